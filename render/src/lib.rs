@@ -1,0 +1,1 @@
+//! Packed frames for tiny OLEDs.
