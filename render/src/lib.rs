@@ -1,1 +1,28 @@
-//! Packed frames for tiny OLEDs.
+//! Drawing for tiny OLEDs, in the controller's own packing and a word at a time.
+//!
+//! A [`Frame`] holds pixels at one [`Depth`] and remembers where it was drawn on, as [`Damage`].
+//! It is an embedded-graphics `DrawTarget`, which is the compatible way to draw, and a [`Canvas`],
+//! which is the fast one.
+//!
+//! Nothing here does I/O, allocates or panics.
+
+#![no_std]
+
+mod area;
+mod canvas;
+mod damage;
+mod depth;
+mod fill;
+mod frame;
+mod gamma;
+mod paint;
+mod surface;
+mod target;
+
+pub use canvas::Canvas;
+pub use damage::Damage;
+pub use depth::Depth;
+pub use frame::{Frame, FrameError, MAX_SIDE, Storage, frame_words};
+pub use gamma::GrayTable;
+pub use paint::{Op, Paint};
+pub use surface::Surface;

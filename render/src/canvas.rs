@@ -1,0 +1,73 @@
+//! The fast path: our own drawing trait.
+
+use core::convert::Infallible;
+
+use embedded_graphics::prelude::{DrawTarget, Point, Size};
+use embedded_graphics::primitives::Rectangle;
+
+use crate::area::Area;
+use crate::depth::Depth;
+use crate::paint::Paint;
+use crate::surface::Surface;
+
+/// Something to draw on a word at a time: a frame, a strip or a display.
+///
+/// Every operation is clipped, so none can fail, and records its [`Damage`](crate::Damage).
+///
+/// ```
+/// use embedded_graphics::{image::GetPixel, pixelcolor::BinaryColor, prelude::*};
+/// use embedded_graphics::primitives::Rectangle;
+/// use oledkit_render::{Canvas, Paint, frame};
+///
+/// let mut frame = frame!(BinaryColor, 128, 64);
+/// frame.fill(Rectangle::new(Point::new(3, 5), Size::new(100, 40)), BinaryColor::On);
+/// frame.fill(Rectangle::new(Point::new(-9, 8), Size::new(20, 8)), Paint::INVERT);
+/// assert_eq!(frame.pixel(Point::new(4, 9)), Some(BinaryColor::Off));
+/// ```
+pub trait Canvas: DrawTarget<Color: Depth, Error = Infallible> {
+    /// The pixels behind this canvas.
+    fn surface(&mut self) -> Surface<'_, Self::Color>;
+
+    /// The same canvas, with drawing confined to `area`. Coordinates stay as they are.
+    #[inline]
+    fn within(&mut self, area: Rectangle) -> Surface<'_, Self::Color> {
+        let mut surface = self.surface();
+        surface.clip = surface.clip.intersect(area.into());
+        surface
+    }
+
+    /// Paints one pixel.
+    #[inline]
+    fn plot(&mut self, point: Point, paint: impl Into<Paint<Self::Color>>) {
+        let mut surface = self.surface();
+        if surface.claim(Area::new(point, Size::new(1, 1))).is_some() {
+            surface.put(point, paint.into().ink());
+        }
+    }
+
+    /// Paints a rectangle.
+    #[inline]
+    fn fill(&mut self, area: Rectangle, paint: impl Into<Paint<Self::Color>>) {
+        self.surface().fill_area(area.into(), paint.into().ink());
+    }
+
+    /// Adds `area` to the damage without drawing.
+    fn mark_dirty(&mut self, area: Rectangle) {
+        self.surface().claim(area.into());
+    }
+
+    /// Says that much of the picture has been redrawn `down` pixels lower, or higher if negative.
+    ///
+    /// A display may then move its start line and send less. Hints add up until the next flush,
+    /// and a wrong one does no harm.
+    fn hint_scroll(&mut self, down: i32) {
+        self.surface().damage.hint_scroll(down);
+    }
+}
+
+impl<C: Depth> Canvas for Surface<'_, C> {
+    #[inline]
+    fn surface(&mut self) -> Surface<'_, C> {
+        self.reborrow()
+    }
+}

@@ -1,0 +1,88 @@
+//! The fill kernels.
+
+use crate::area::Block;
+use crate::depth::{Depth, is_mono};
+use crate::paint::Ink;
+
+/// Sets every word. A Cortex-M0 stores a group like this in a third of the time of `memset`.
+#[inline(never)]
+pub(crate) fn fill_words(words: &mut [u32], value: u32) {
+    // Were the value known to be zero, the loops would be turned back into `memset`.
+    let value = core::hint::black_box(value);
+    let (groups, rest) = words.as_chunks_mut::<16>();
+    for group in groups {
+        *group = [value; 16];
+    }
+    rest.fill(value);
+}
+
+/// Applies `ink` to every pixel of `block`.
+pub(crate) fn fill_block<C: Depth>(words: &mut [u32], stride: usize, block: Block, ink: Ink) {
+    let columns = Columns::new::<C>(block.left, block.right);
+    if is_mono::<C>() {
+        let last_page = (block.bottom - 1) / 8;
+        let mut rows = (0xFF << (block.top % 8)) & 0xFF;
+        for page in block.top / 8..last_page + 1 {
+            if page == last_page {
+                rows &= 0xFF >> (7 - (block.bottom - 1) % 8);
+            }
+            columns.fill(words, page * stride, ink.masked(rows * 0x0101_0101));
+            rows = 0xFF;
+        }
+    } else {
+        for row in block.top..block.bottom {
+            columns.fill(words, row * stride, ink);
+        }
+    }
+}
+
+/// The words of a line that a range of pixels touches, and its share of the outer two.
+#[derive(Clone, Copy)]
+pub(crate) struct Columns {
+    pub(crate) first: usize,
+    pub(crate) last: usize,
+    pub(crate) first_mask: u32,
+    pub(crate) last_mask: u32,
+}
+
+impl Columns {
+    /// The range `left..right` must not be empty.
+    #[inline]
+    pub(crate) fn new<C: Depth>(left: usize, right: usize) -> Self {
+        let end = right - 1;
+        if is_mono::<C>() {
+            Self {
+                first: left / 4,
+                last: end / 4,
+                first_mask: u32::from_le(u32::MAX << (left % 4 * 8)),
+                last_mask: u32::from_le(u32::MAX >> ((3 - end % 4) * 8)),
+            }
+        } else {
+            Self {
+                first: left / 8,
+                last: end / 8,
+                first_mask: u32::from_be(u32::MAX >> (left % 8 * 4)),
+                last_mask: u32::from_be(u32::MAX << ((7 - end % 8) * 4)),
+            }
+        }
+    }
+
+    #[inline]
+    fn fill(self, words: &mut [u32], line_start: usize, ink: Ink) {
+        match words.get_mut(line_start + self.first..line_start + self.last + 1) {
+            Some([only]) => *only = ink.masked(self.first_mask & self.last_mask).over(*only),
+            Some([first, middle @ .., last]) => {
+                *first = ink.masked(self.first_mask).over(*first);
+                *last = ink.masked(self.last_mask).over(*last);
+                if ink.clear == u32::MAX {
+                    middle.fill(ink.flip);
+                } else {
+                    for word in middle {
+                        *word = ink.over(*word);
+                    }
+                }
+            }
+            _ => {}
+        }
+    }
+}

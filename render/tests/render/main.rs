@@ -1,0 +1,4 @@
+//! Every fast path against a plain per-pixel reference.
+
+mod frames;
+mod reference;
