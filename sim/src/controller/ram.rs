@@ -1,0 +1,78 @@
+//! Display RAM, kept as one level a pixel: a line for each common, a cell for each segment.
+
+use std::ops::Range;
+
+use fastrand::Rng;
+
+use crate::chip::Chip;
+use crate::registers::Registers;
+
+#[derive(Debug)]
+pub(super) struct Ram {
+    chip: Chip,
+    width: usize,
+    levels: Vec<u8>,
+}
+
+impl Ram {
+    pub(super) fn noise(chip: Chip, rng: &mut Rng) -> Self {
+        let (width, height) = chip.ram_size();
+        let mut levels = vec![0; width * height];
+        rng.fill(&mut levels);
+        let mask = (1 << chip.depth()) - 1;
+        levels.iter_mut().for_each(|level| *level &= mask);
+        Self {
+            chip,
+            width,
+            levels,
+        }
+    }
+
+    pub(super) fn line(&self, line: usize) -> &[u8] {
+        &self.levels[line * self.width..][..self.width]
+    }
+
+    pub(super) fn line_mut(&mut self, line: usize) -> &mut [u8] {
+        &mut self.levels[line * self.width..][..self.width]
+    }
+
+    /// Moves `lines` up by `by`; the top ones come back in at the bottom.
+    pub(super) fn rotate_up(&mut self, lines: Range<usize>, by: usize) {
+        self.levels[lines.start * self.width..lines.end * self.width].rotate_left(by * self.width);
+    }
+
+    /// Whether column addresses are mirrored on their way into RAM.
+    pub(super) fn mirrors_writes(&self, registers: &Registers) -> bool {
+        registers.reverse_segments && !self.chip.remaps_at_once()
+    }
+
+    /// Stores one unit of data: a byte, or the SSD1322's two.
+    pub(super) fn store(&mut self, column: usize, row: usize, unit: u16, registers: &Registers) {
+        let mirrored = self.mirrors_writes(registers);
+        let column = match mirrored {
+            true => self.chip.address_space().0 - 1 - column,
+            false => column,
+        };
+        if self.chip.depth() == 1 {
+            let (first, stride) = match self.chip {
+                Chip::Sh1107 => (column * self.width + row * 8, 1),
+                _ => (row * 8 * self.width + column, self.width),
+            };
+            for bit in 0..8 {
+                self.levels[first + bit * stride] = (unit >> bit & 1) as u8;
+            }
+            return;
+        }
+        // Whether the first nibble on the wire lands on the column's lowest segment.
+        let (pixels, ascending) = match self.chip {
+            Chip::Sh1122 => (2, true),
+            Chip::Ssd1322 => (4, registers.remap_nibbles != mirrored),
+            _ => (2, registers.remap_nibbles),
+        };
+        let first = row * self.width + column * pixels;
+        for pixel in 0..pixels {
+            let nibble = if ascending { pixels - 1 - pixel } else { pixel };
+            self.levels[first + pixel] = (unit >> (4 * nibble) & 0x0f) as u8;
+        }
+    }
+}
