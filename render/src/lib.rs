@@ -23,6 +23,6 @@ pub use canvas::Canvas;
 pub use damage::Damage;
 pub use depth::Depth;
 pub use frame::{Frame, FrameError, MAX_SIDE, Storage, frame_words};
-pub use gamma::GrayTable;
+pub use gamma::{GrayError, GrayLimits, GrayTable};
 pub use paint::{Op, Paint};
 pub use surface::Surface;
