@@ -6,6 +6,7 @@ use embedded_graphics::prelude::{DrawTarget, Point, Size};
 use embedded_graphics::primitives::Rectangle;
 
 use crate::area::Area;
+use crate::blit::{Blit, Pattern};
 use crate::depth::Depth;
 use crate::paint::Paint;
 use crate::surface::Surface;
@@ -49,6 +50,31 @@ pub trait Canvas: DrawTarget<Color: Depth, Error = Infallible> {
     #[inline]
     fn fill(&mut self, area: Rectangle, paint: impl Into<Paint<Self::Color>>) {
         self.surface().fill_area(area.into(), paint.into().ink());
+    }
+
+    /// Paints the pixels of `area` where `pattern` is lit, and leaves the others.
+    #[inline]
+    fn fill_pattern(
+        &mut self,
+        area: Rectangle,
+        pattern: Pattern,
+        paint: impl Into<Paint<Self::Color>>,
+    ) {
+        pattern.fill(&mut self.surface(), area.into(), paint.into().ink());
+    }
+
+    /// Draws a [`Sprite`](crate::Sprite), or a [`Blit`] of one, with its top left pixel `at` a point.
+    #[inline(always)]
+    fn blit<'a, S: Depth>(&mut self, sprite: impl Into<Blit<'a, S, Self::Color>>, at: Point) {
+        sprite.into().draw(&mut self.surface(), at);
+    }
+
+    /// Copies the pixels of `from` so that its top left corner lands on `to`. The two may overlap.
+    ///
+    /// A pixel whose source is off the screen, or outside the strip being drawn, stays as it is.
+    #[inline]
+    fn copy_within(&mut self, from: Rectangle, to: Point) {
+        self.surface().copy_area(from.into(), to);
     }
 
     /// Adds `area` to the damage without drawing.

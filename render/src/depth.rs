@@ -2,6 +2,9 @@
 
 use embedded_graphics::pixelcolor::{BinaryColor, Gray4, GrayColor, PixelColor};
 
+/// The most pixels that a frame or a sprite has on a side.
+pub const MAX_SIDE: u32 = 16_384;
+
 mod sealed {
     pub trait Sealed {}
     impl Sealed for super::BinaryColor {}
@@ -67,9 +70,13 @@ pub(crate) const fn is_mono<C: Depth>() -> bool {
     C::BITS == 1
 }
 
+pub(crate) const fn pixels_per_word<C: Depth>() -> usize {
+    if is_mono::<C>() { 4 } else { 8 }
+}
+
 /// Words in one line of a frame this wide.
 pub(crate) const fn stride<C: Depth>(width: usize) -> usize {
-    width.div_ceil(if is_mono::<C>() { 4 } else { 8 })
+    width.div_ceil(pixels_per_word::<C>())
 }
 
 /// Lines in a frame this high.

@@ -36,6 +36,14 @@ pub(crate) fn fill_block<C: Depth>(words: &mut [u32], stride: usize, block: Bloc
     }
 }
 
+/// The bits of a word of `page` that lie in the rows of `block`.
+#[inline(always)]
+pub(crate) fn page_rows(block: Block, page: usize) -> u32 {
+    let above = block.top.saturating_sub(page * 8);
+    let below = (page * 8 + 8).saturating_sub(block.bottom);
+    ((0xFF << above) & (0xFF >> below)) * 0x0101_0101
+}
+
 /// The words of a line that a range of pixels touches, and its share of the outer two.
 #[derive(Clone, Copy)]
 pub(crate) struct Columns {

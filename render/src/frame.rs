@@ -9,15 +9,13 @@ use embedded_graphics::prelude::{DrawTarget, OriginDimensions, Pixel, Point, Siz
 use embedded_graphics::primitives::Rectangle;
 
 use crate::area::Area;
+use crate::blit::Sprite;
 use crate::canvas::Canvas;
 use crate::damage::Damage;
-use crate::depth::{Depth, lines, stride};
+use crate::depth::{Depth, MAX_SIDE, lines, stride};
 use crate::gamma::GrayTable;
 use crate::paint::Paint;
 use crate::surface::{Surface, read};
-
-/// The most pixels that a frame has on a side.
-pub const MAX_SIDE: u32 = 16_384;
 
 /// The 32-bit words that a frame of this size needs; `usize::MAX` beyond [`MAX_SIDE`].
 pub const fn frame_words<C: Depth>(width: u32, height: u32) -> usize {
@@ -166,6 +164,11 @@ impl<C: Depth, S: Storage> Frame<C, S> {
     /// The packed pixels, line after line. Bits that pad a line or the last page mean nothing.
     pub fn bytes(&self) -> &[u8] {
         bytemuck::cast_slice(self.words())
+    }
+
+    /// The picture as a sprite, to draw on another canvas.
+    pub fn sprite(&self) -> Sprite<'_, C> {
+        Sprite::of_frame(self.bytes(), self.size())
     }
 
     /// Where the frame has been drawn on.

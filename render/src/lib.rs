@@ -9,6 +9,7 @@
 #![no_std]
 
 mod area;
+mod blit;
 mod canvas;
 mod damage;
 mod depth;
@@ -19,10 +20,11 @@ mod paint;
 mod surface;
 mod target;
 
+pub use blit::{Aligned, Blit, Pattern, Sprite, SpriteError, Turn};
 pub use canvas::Canvas;
 pub use damage::Damage;
-pub use depth::Depth;
-pub use frame::{Frame, FrameError, MAX_SIDE, Storage, frame_words};
+pub use depth::{Depth, MAX_SIDE};
+pub use frame::{Frame, FrameError, Storage, frame_words};
 pub use gamma::{GrayError, GrayLimits, GrayTable};
 pub use paint::{Op, Paint};
 pub use surface::Surface;

@@ -75,6 +75,9 @@ pub(crate) struct Ink {
 }
 
 impl Ink {
+    /// Changes nothing.
+    pub(crate) const NONE: Self = Self { clear: 0, flip: 0 };
+
     /// The same ink, leaving alone the bits outside `mask`.
     #[inline]
     pub(crate) fn masked(self, mask: u32) -> Self {

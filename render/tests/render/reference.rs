@@ -3,7 +3,7 @@
 use embedded_graphics::image::GetPixel;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
-use oledkit_render::{Canvas, Depth, Frame, Op, Surface, frame_words};
+use oledkit_render::{Canvas, Depth, Frame, GrayTable, Op, Surface, frame_words};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
@@ -51,6 +51,15 @@ pub(crate) fn apply(op: Op, beneath: u8, new: u8) -> u8 {
     }
 }
 
+/// `new` over `beneath` at an alpha of 0 to 15.
+pub(crate) fn blended<C: Depth>(beneath: u8, new: u8, alpha: u8) -> u8 {
+    match (C::BITS, alpha) {
+        (1, ..8) => beneath,
+        (1, _) => new,
+        _ => GrayTable::default().blend(beneath, new, alpha),
+    }
+}
+
 pub(crate) fn inside(area: Rectangle, point: Point) -> bool {
     let along = |at: i32, start: i32, length: u32| {
         (0..i64::from(length)).contains(&(i64::from(at) - i64::from(start)))
@@ -94,6 +103,24 @@ pub(crate) fn setting() -> impl Strategy<Value = Setting> {
 }
 
 impl Setting {
+    /// The level that a point of the screen has before drawing, if it is stored.
+    pub(crate) fn before<C: Depth>(&self) -> impl Fn(Point) -> Option<u8> {
+        let frame = noise::<C>(self.size, self.seed);
+        let (corner, screen) = self.place();
+        move |at| {
+            let stored = inside(screen, at).then(|| at - corner)?;
+            frame.pixel(stored).map(C::level)
+        }
+    }
+
+    /// Where the frame's first pixel lies, and on what screen.
+    fn place(&self) -> (Point, Rectangle) {
+        let (corner, screen) = self
+            .strip
+            .map_or((Point::zero(), self.size), |at| (at, SCREEN));
+        (corner, Rectangle::new(Point::zero(), screen))
+    }
+
     /// Draws, then checks every pixel against `expected(point, level beneath)`, that clipped pixels
     /// are untouched, and that the damage covers every change.
     pub(crate) fn check<C: Depth>(
@@ -103,10 +130,7 @@ impl Setting {
     ) {
         let before = noise::<C>(self.size, self.seed);
         let mut frame = before.clone();
-        let (corner, screen) = self
-            .strip
-            .map_or((Point::zero(), self.size), |at| (at, SCREEN));
-        let screen = Rectangle::new(Point::zero(), screen);
+        let (corner, screen) = self.place();
         let clip = self.clip.unwrap_or(screen);
         match self.strip {
             Some(corner) => draw(&mut frame.strip(corner, SCREEN).within(clip)),

@@ -1,0 +1,35 @@
+//! Rearranging the bits of a word.
+
+/// The bits of `ones` where `mask` is set, and of `zeros` elsewhere.
+#[inline(always)]
+pub(super) fn select(mask: u32, ones: u32, zeros: u32) -> u32 {
+    zeros ^ (zeros ^ ones) & mask
+}
+
+/// Bit n becomes the low bit of nibble n.
+#[inline]
+pub(super) fn spread(bits: u8) -> u32 {
+    let bits = u32::from(bits);
+    let bits = (bits | bits << 12) & 0x000F_000F;
+    let bits = (bits | bits << 6) & 0x0303_0303;
+    (bits | bits << 3) & 0x1111_1111
+}
+
+#[inline]
+pub(super) fn reverse_nibbles(word: u32) -> u32 {
+    select(0x0F0F_0F0F, word >> 4, word << 4).swap_bytes()
+}
+
+/// Bit i of byte j becomes bit j of byte i, by swapping squares of 1, 2 and 4 bits.
+pub(super) fn transpose(tile: [u32; 2]) -> [u32; 2] {
+    let within = |word: u32| {
+        let word = u32::from_le(word);
+        let swap = (word ^ word >> 7) & 0x00AA_00AA;
+        let word = word ^ swap ^ swap << 7;
+        let swap = (word ^ word >> 14) & 0x0000_CCCC;
+        word ^ swap ^ swap << 14
+    };
+    let (low, high) = (within(tile[0]), within(tile[1]));
+    let swap = (low >> 4 ^ high) & 0x0F0F_0F0F;
+    [(low ^ swap << 4).to_le(), (high ^ swap).to_le()]
+}
