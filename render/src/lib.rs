@@ -10,9 +10,11 @@
 
 mod area;
 mod blit;
+mod bmp;
 mod canvas;
 mod damage;
 mod depth;
+mod dither;
 mod fill;
 mod frame;
 mod gamma;
@@ -21,9 +23,11 @@ mod surface;
 mod target;
 
 pub use blit::{Aligned, Blit, Pattern, Sprite, SpriteError, Turn};
+pub use bmp::{Bmp, BmpError};
 pub use canvas::Canvas;
 pub use damage::Damage;
 pub use depth::{Depth, MAX_SIDE};
+pub use dither::{Dither, Dithered, GrayImage, GrayImageError, luminance};
 pub use frame::{Frame, FrameError, Storage, frame_words};
 pub use gamma::{GrayError, GrayLimits, GrayTable};
 pub use paint::{Op, Paint};

@@ -1,6 +1,8 @@
 //! Every fast path against a plain per-pixel reference.
 
 mod blits;
+mod bmp;
+mod dithering;
 mod frames;
 mod gamma;
 mod reference;

@@ -1,0 +1,70 @@
+//! Writing a run of dithered pixels. On a host these loops are vectorised.
+
+use crate::depth::{Depth, locate};
+use crate::surface::Surface;
+
+impl<C: Depth> Surface<'_, C> {
+    /// The bytes from a visible pixel on, and the position of its lowest bit in the first.
+    #[inline]
+    pub(super) fn bytes_from(&mut self, x: i32, y: i32) -> (&mut [u8], usize) {
+        let (x, y) = (x - self.stored.left, y - self.stored.top);
+        let (index, shift) = locate::<C>(self.stride, x as usize, y as usize);
+        let bytes = bytemuck::cast_slice_mut::<u32, u8>(self.words);
+        (bytes.get_mut(index..).unwrap_or_default(), shift)
+    }
+}
+
+/// Lights bit `shift` of each byte whose gray exceeds its threshold, and clears the others'.
+#[inline(never)]
+pub(super) fn compare_bits(bytes: &mut [u8], shift: usize, grays: &[u8], thresholds: &[u8]) {
+    let bit = 1 << shift;
+    for ((byte, gray), threshold) in bytes.iter_mut().zip(grays).zip(thresholds) {
+        *byte = *byte & !bit | if gray > threshold { bit } else { 0 };
+    }
+}
+
+/// Sets bit `shift` of each byte to its level.
+#[inline(never)]
+pub(super) fn store_bits(bytes: &mut [u8], shift: usize, levels: &[u8]) {
+    for (byte, level) in bytes.iter_mut().zip(levels) {
+        *byte = *byte & !(1 << shift) | level << shift;
+    }
+}
+
+/// Writes the level of each tone plus its threshold, starting with the nibble at `shift`.
+#[inline(never)]
+pub(super) fn round_nibbles(bytes: &mut [u8], shift: usize, tones: &[u16], thresholds: &[u8]) {
+    pack(bytes, shift, tones, thresholds, |tone, threshold| {
+        ((tone + u16::from(threshold)) >> 8) as u8
+    });
+}
+
+/// Writes levels, starting with the nibble at `shift`.
+#[inline(never)]
+pub(super) fn store_nibbles(bytes: &mut [u8], shift: usize, levels: &[u8]) {
+    pack(bytes, shift, levels, levels, |level, _| level);
+}
+
+/// Writes a level for each of `values`, which `extras` must be no shorter than.
+#[inline(always)]
+fn pack<T: Copy>(
+    mut bytes: &mut [u8],
+    shift: usize,
+    mut values: &[T],
+    mut extras: &[u8],
+    level: impl Fn(T, u8) -> u8,
+) -> Option<()> {
+    if shift == 0 {
+        let byte = bytes.split_off_first_mut()?;
+        *byte = *byte & 0xF0 | level(*values.split_off_first()?, *extras.split_off_first()?);
+    }
+    let (pairs, odd) = values.as_chunks::<2>();
+    if let [value] = *odd {
+        let byte = bytes.get_mut(pairs.len())?;
+        *byte = *byte & 0x0F | level(value, *extras.get(values.len() - 1)?) << 4;
+    }
+    for ((byte, values), extras) in bytes.iter_mut().zip(pairs).zip(extras.as_chunks::<2>().0) {
+        *byte = level(values[0], extras[0]) << 4 | level(values[1], extras[1]);
+    }
+    Some(())
+}
