@@ -19,6 +19,7 @@ mod fill;
 mod frame;
 mod gamma;
 mod paint;
+mod picture;
 mod surface;
 mod target;
 
@@ -31,4 +32,5 @@ pub use dither::{Dither, Dithered, GrayImage, GrayImageError, luminance};
 pub use frame::{Frame, FrameError, Storage, frame_words};
 pub use gamma::{GrayError, GrayLimits, GrayTable};
 pub use paint::{Op, Paint};
+pub use picture::{Picture, PictureEncoder, PictureError, Player};
 pub use surface::Surface;

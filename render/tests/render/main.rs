@@ -5,4 +5,5 @@ mod bmp;
 mod dithering;
 mod frames;
 mod gamma;
+mod pictures;
 mod reference;
