@@ -1,0 +1,151 @@
+//! What drawing and layout need from a font, wherever its glyphs come from.
+
+use oledkit_render::Stencil;
+
+/// A distance along a line, in 256ths of a pixel.
+pub type Subpixels = fixed::types::I24F8;
+
+/// The nearest whole pixel; halves go right.
+#[inline(always)]
+pub(crate) fn round(distance: Subpixels) -> i32 {
+    ((distance.to_bits() >> 7) + 1) >> 1
+}
+
+/// The vertical measures of a font, in pixels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Metrics {
+    /// Rows from the top of a line to the baseline, which lies just beneath an `H`.
+    pub ascent: u8,
+    /// Rows beneath the baseline.
+    pub descent: u8,
+    /// From the top of one line to the top of the next.
+    pub line_height: u8,
+}
+
+impl Metrics {
+    /// The rows of one line: ascent and descent.
+    pub const fn height(&self) -> u32 {
+        self.ascent as u32 + self.descent as u32
+    }
+}
+
+/// Where a glyph's ink lies, and how far it moves the pen.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Glyph {
+    /// Tells the typeface that gave the glyph which one it is. Below 2^24.
+    pub id: u32,
+    /// From this glyph's pen position to the next one's.
+    pub advance: Subpixels,
+    /// From the pen to the first column of ink.
+    pub left: i16,
+    /// From the baseline to the first row of ink; negative is above.
+    pub top: i16,
+    /// Columns of ink.
+    pub width: u8,
+    /// Rows of ink.
+    pub height: u8,
+}
+
+/// A source of glyphs. Fonts of different kinds can share a `&dyn Typeface`.
+pub trait Typeface {
+    /// The vertical measures.
+    fn metrics(&self) -> Metrics;
+
+    /// The glyph for `character`, if the font has one.
+    fn glyph(&self, character: char) -> Option<Glyph>;
+
+    /// A visible glyph that stands for any character which the font lacks.
+    fn replacement(&self) -> Glyph;
+
+    /// What to add to the advance between two neighbours, given by [`Glyph::id`].
+    fn kerning(&self, _left: u32, _right: u32) -> Subpixels {
+        Subpixels::ZERO
+    }
+
+    /// Gives `each` the shape of `glyph`, whole or in bands, with the row at which the band starts.
+    fn shape(&self, glyph: &Glyph, each: &mut dyn FnMut(u8, Stencil<'_>));
+}
+
+impl<T: Typeface + ?Sized> Typeface for &T {
+    fn metrics(&self) -> Metrics {
+        T::metrics(self)
+    }
+
+    fn glyph(&self, character: char) -> Option<Glyph> {
+        T::glyph(self, character)
+    }
+
+    fn replacement(&self) -> Glyph {
+        T::replacement(self)
+    }
+
+    fn kerning(&self, left: u32, right: u32) -> Subpixels {
+        T::kerning(self, left, right)
+    }
+
+    fn shape(&self, glyph: &Glyph, each: &mut dyn FnMut(u8, Stencil<'_>)) {
+        T::shape(self, glyph, each);
+    }
+}
+
+/// The first font, and the second for characters that the first lacks. They share a baseline, and
+/// a line has room for both. Chains nest up to eight deep.
+///
+/// ```
+/// use oledkit_fonts::{DIGITS, Fallback, Font, REGULAR, Typeface};
+///
+/// static READING: Fallback<&Font, &Font> = Fallback(&DIGITS, &REGULAR);
+/// assert!(DIGITS.glyph('k').is_none() && READING.glyph('k').is_some());
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Fallback<A, B>(pub A, pub B);
+
+/// The lowest bit of an id says which of the two fonts gave it.
+fn tagged(glyph: Glyph, second: bool) -> Glyph {
+    let id = glyph.id << 1 | u32::from(second);
+    Glyph { id, ..glyph }
+}
+
+impl<A: Typeface, B: Typeface> Fallback<A, B> {
+    fn owner(&self, id: u32) -> &dyn Typeface {
+        if id & 1 == 0 { &self.0 } else { &self.1 }
+    }
+}
+
+impl<A: Typeface, B: Typeface> Typeface for Fallback<A, B> {
+    fn metrics(&self) -> Metrics {
+        let (first, second) = (self.0.metrics(), self.1.metrics());
+        let ascent = first.ascent.max(second.ascent);
+        let descent = first.descent.max(second.descent);
+        let line_height = first.line_height.max(second.line_height);
+        Metrics {
+            ascent,
+            descent,
+            line_height: line_height.max(ascent.saturating_add(descent)),
+        }
+    }
+
+    fn glyph(&self, character: char) -> Option<Glyph> {
+        match self.0.glyph(character) {
+            Some(glyph) => Some(tagged(glyph, false)),
+            None => Some(tagged(self.1.glyph(character)?, true)),
+        }
+    }
+
+    fn replacement(&self) -> Glyph {
+        tagged(self.0.replacement(), false)
+    }
+
+    fn kerning(&self, left: u32, right: u32) -> Subpixels {
+        if left & 1 != right & 1 {
+            return Subpixels::ZERO;
+        }
+        self.owner(left).kerning(left >> 1, right >> 1)
+    }
+
+    fn shape(&self, glyph: &Glyph, each: &mut dyn FnMut(u8, Stencil<'_>)) {
+        let id = glyph.id >> 1;
+        self.owner(glyph.id).shape(&Glyph { id, ..*glyph }, each);
+    }
+}
