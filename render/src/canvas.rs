@@ -3,12 +3,13 @@
 use core::convert::Infallible;
 
 use embedded_graphics::prelude::{DrawTarget, Point, Size};
-use embedded_graphics::primitives::Rectangle;
+use embedded_graphics::primitives::{Arc, Circle, Line, Rectangle};
 
 use crate::area::Area;
 use crate::blit::{Blit, Pattern};
 use crate::depth::Depth;
 use crate::paint::Paint;
+use crate::shapes::Shape;
 use crate::surface::Surface;
 
 /// Something to draw on a word at a time: a frame, a strip or a display.
@@ -46,10 +47,43 @@ pub trait Canvas: DrawTarget<Color: Depth, Error = Infallible> {
         }
     }
 
-    /// Paints a rectangle.
+    /// Paints a rectangle or another [`Shape`].
+    #[inline(always)]
+    fn fill(&mut self, shape: impl Shape, paint: impl Into<Paint<Self::Color>>) {
+        shape.fill_on(&mut self.surface(), paint.into());
+    }
+
+    /// Paints the outer `width` pixels of a [`Shape`].
     #[inline]
-    fn fill(&mut self, area: Rectangle, paint: impl Into<Paint<Self::Color>>) {
-        self.surface().fill_area(area.into(), paint.into().ink());
+    fn outline(&mut self, shape: impl Shape, width: u32, paint: impl Into<Paint<Self::Color>>) {
+        shape.outline_on(&mut self.surface(), width, paint.into());
+    }
+
+    /// Paints a line one pixel wide, with both its ends.
+    #[inline]
+    fn line(&mut self, line: Line, paint: impl Into<Paint<Self::Color>>) {
+        self.surface().draw_line(line, paint.into().ink());
+    }
+
+    /// Paints part of a circle's outline, or a pie slice if `width` reaches the centre.
+    ///
+    /// Angles run clockwise from three o'clock.
+    #[inline]
+    fn arc(&mut self, arc: Arc, width: u32, paint: impl Into<Paint<Self::Color>>) {
+        self.surface().draw_arc(arc, width, paint.into().ink());
+    }
+
+    /// Blends in an anti-aliased line. On one bit, it paints the pixels that are half covered.
+    #[inline]
+    fn smooth_line(&mut self, line: Line, color: Self::Color) {
+        self.surface().draw_smooth_line(line, color);
+    }
+
+    /// Blends in the outer `width` pixels of an anti-aliased circle: all of it, if `width` reaches
+    /// the centre. On one bit, it paints the pixels that are half covered.
+    #[inline]
+    fn smooth_circle(&mut self, circle: Circle, width: u32, color: Self::Color) {
+        self.surface().draw_smooth_circle(circle, width, color);
     }
 
     /// Paints the pixels of `area` where `pattern` is lit, and leaves the others.

@@ -1,5 +1,7 @@
 //! The fill kernels.
 
+use core::ops::Range;
+
 use crate::area::Block;
 use crate::depth::{Depth, is_mono};
 use crate::paint::Ink;
@@ -17,23 +19,56 @@ pub(crate) fn fill_words(words: &mut [u32], value: u32) {
 }
 
 /// Applies `ink` to every pixel of `block`.
+#[inline]
 pub(crate) fn fill_block<C: Depth>(words: &mut [u32], stride: usize, block: Block, ink: Ink) {
+    if is_mono::<C>() && block.left + 1 == block.right {
+        return fill_column(words, stride, block.left, block.top..block.bottom, ink);
+    }
     let columns = Columns::new::<C>(block.left, block.right);
     if is_mono::<C>() {
-        let last_page = (block.bottom - 1) / 8;
-        let mut rows = (0xFF << (block.top % 8)) & 0xFF;
-        for page in block.top / 8..last_page + 1 {
-            if page == last_page {
-                rows &= 0xFF >> (7 - (block.bottom - 1) % 8);
-            }
-            columns.fill(words, page * stride, ink.masked(rows * 0x0101_0101));
-            rows = 0xFF;
+        for page in block.top / 8..(block.bottom - 1) / 8 + 1 {
+            columns.fill(words, page * stride, ink.masked(page_rows(block, page)));
         }
     } else {
         for row in block.top..block.bottom {
             columns.fill(words, row * stride, ink);
         }
     }
+}
+
+/// Applies `ink` to some pixels, at least one, of the line that starts at word `start`.
+#[inline]
+pub(crate) fn fill_row<C: Depth>(words: &mut [u32], start: usize, pixels: Range<usize>, ink: Ink) {
+    Columns::new::<C>(pixels.start, pixels.end).fill(words, start, ink);
+}
+
+/// Applies `ink` to some rows, at least one, of a column of a 1-bit frame.
+#[inline(always)]
+pub(crate) fn fill_column(
+    words: &mut [u32],
+    stride: usize,
+    x: usize,
+    rows: Range<usize>,
+    ink: Ink,
+) {
+    let (step, bottom) = (stride * 4, rows.end - 1);
+    let (mut index, last) = (rows.start / 8 * step + x, bottom / 8 * step + x);
+    let bytes: &mut [u8] = bytemuck::cast_slice_mut(words);
+    let Some((above, [last, ..])) = bytes.split_at_mut_checked(last) else {
+        return;
+    };
+    let paint = |byte: &mut u8, ink: Ink| *byte = ink.over((*byte).into()) as u8;
+    let mut mask = u32::MAX << (rows.start % 8);
+    if let Some(first) = above.get_mut(index) {
+        paint(first, ink.masked(mask));
+        mask = u32::MAX;
+        index += step;
+        while let Some(byte) = above.get_mut(index) {
+            paint(byte, ink);
+            index += step;
+        }
+    }
+    paint(last, ink.masked(mask & !(0xFE << (bottom % 8))));
 }
 
 /// The bits of a word of `page` that lie in the rows of `block`.

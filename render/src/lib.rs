@@ -21,6 +21,7 @@ mod gamma;
 mod glyph;
 mod paint;
 mod picture;
+mod shapes;
 mod surface;
 mod target;
 
@@ -35,4 +36,5 @@ pub use gamma::{GrayError, GrayLimits, GrayTable};
 pub use glyph::{Brush, Stencil};
 pub use paint::{Op, Paint};
 pub use picture::{Picture, PictureEncoder, PictureError, Player};
+pub use shapes::Shape;
 pub use surface::Surface;

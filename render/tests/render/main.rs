@@ -7,3 +7,4 @@ mod frames;
 mod gamma;
 mod pictures;
 mod reference;
+mod shapes;

@@ -1,0 +1,246 @@
+//! Lanes: the direction in which a frame is quickest to fill.
+//!
+//! A lane is a column of a 1-bit frame, where a byte is 8 pixels tall, and a row of a gray one.
+//! Shapes are defined alike in both directions, so both depths get the same pixels.
+
+use embedded_graphics::prelude::{Point, Size};
+use embedded_graphics::primitives::Rectangle;
+
+use crate::area::{Area, Block};
+use crate::depth::{Depth, is_mono};
+use crate::fill::{fill_column, fill_row};
+use crate::paint::Ink;
+use crate::surface::Surface;
+
+/// The pixels from `start` up to `end`; none unless `start < end`.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Span {
+    pub(super) start: i32,
+    pub(super) end: i32,
+}
+
+impl Span {
+    pub(super) const EMPTY: Self = Self { start: 0, end: 0 };
+
+    #[inline]
+    pub(super) fn is_empty(self) -> bool {
+        self.start >= self.end
+    }
+
+    #[inline]
+    pub(super) fn contains(self, at: i32) -> bool {
+        self.start <= at && at < self.end
+    }
+
+    #[inline]
+    pub(super) fn intersect(self, other: Self) -> Self {
+        Self {
+            start: self.start.max(other.start),
+            end: self.end.min(other.end),
+        }
+    }
+
+    /// What is left before and after `hole`.
+    #[inline]
+    pub(super) fn without(self, hole: Self) -> [Self; 2] {
+        if hole.is_empty() {
+            return [self, Self::EMPTY];
+        }
+        let (end, start) = (self.end.min(hole.start), self.start.max(hole.end));
+        [Self { end, ..self }, Self { start, ..self }]
+    }
+}
+
+/// A shape's reach on one axis, which may go beyond `i32`.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Extent {
+    pub(super) start: i64,
+    pub(super) len: u32,
+}
+
+impl Extent {
+    #[inline]
+    pub(super) fn end(self) -> i64 {
+        self.start + i64::from(self.len)
+    }
+
+    /// Twice the centre, which lies on a pixel or between two.
+    #[inline]
+    pub(super) fn doubled_centre(self) -> i64 {
+        self.start + self.end() - 1
+    }
+
+    #[inline]
+    pub(super) fn span(self) -> Span {
+        Span {
+            start: near(self.start),
+            end: near(self.end()),
+        }
+    }
+
+    #[inline]
+    fn inset(self, by: u32) -> Self {
+        Self {
+            start: self.start + i64::from(by),
+            len: self.len.saturating_sub(by).saturating_sub(by),
+        }
+    }
+}
+
+/// A coordinate, or one far off the screen on the same side that leaves room for arithmetic.
+#[inline]
+pub(super) fn near(coordinate: i64) -> i32 {
+    const FAR: i32 = 1 << 24;
+    match coordinate as i16 {
+        short if i64::from(short) == coordinate => short.into(),
+        _ if coordinate < 0 => -FAR,
+        _ => FAR,
+    }
+}
+
+/// The box around a shape.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Bounds {
+    pub(super) x: Extent,
+    pub(super) y: Extent,
+}
+
+impl Bounds {
+    #[inline]
+    pub(super) fn square(corner: Point, side: u32) -> Self {
+        Rectangle::new(corner, Size::new_equal(side)).into()
+    }
+
+    pub(super) fn around<const N: usize>(points: [Point; N]) -> Self {
+        let min = points.into_iter().fold(points[0], Point::component_min);
+        let max = points.into_iter().fold(points[0], Point::component_max);
+        let side = |min: i32, max: i32| max.abs_diff(min).saturating_add(1);
+        Rectangle::new(min, Size::new(side(min.x, max.x), side(min.y, max.y))).into()
+    }
+
+    #[inline]
+    pub(super) fn inset(self, by: u32) -> Self {
+        Self {
+            x: self.x.inset(by),
+            y: self.y.inset(by),
+        }
+    }
+
+    #[inline]
+    pub(super) fn area(self) -> Area {
+        let (x, y) = (self.x.span(), self.y.span());
+        Area {
+            left: x.start,
+            top: y.start,
+            right: x.end,
+            bottom: y.end,
+        }
+    }
+}
+
+impl From<Rectangle> for Bounds {
+    #[inline]
+    fn from(Rectangle { top_left, size }: Rectangle) -> Self {
+        Self {
+            x: Extent {
+                start: top_left.x.into(),
+                len: size.width,
+            },
+            y: Extent {
+                start: top_left.y.into(),
+                len: size.height,
+            },
+        }
+    }
+}
+
+/// A shape being scanned.
+pub(super) trait Scan {
+    /// Its pixels in `lane`, which must be each of the window's in turn. Outside the window they
+    /// may be wrong.
+    fn span(&mut self, lane: i32) -> Span;
+}
+
+/// The visible part of a shape's box, in the screen's coordinates.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Window {
+    pub(super) lanes: Span,
+    pub(super) along: Span,
+    upright: bool,
+}
+
+impl Window {
+    /// Clips `area` and records it as damage.
+    #[inline]
+    pub(super) fn claim<C: Depth>(surface: &mut Surface<'_, C>, area: Area) -> Option<Self> {
+        let Block {
+            left,
+            top,
+            right,
+            bottom,
+        } = surface.claim(area)?;
+        let span = |start: usize, end: usize, origin: i32| Span {
+            start: start as i32 + origin,
+            end: end as i32 + origin,
+        };
+        let (x, y) = (
+            span(left, right, surface.stored.left),
+            span(top, bottom, surface.stored.top),
+        );
+        let (lanes, along) = orient::<C, _>(x, y);
+        Some(Self {
+            lanes,
+            along,
+            upright: is_mono::<C>(),
+        })
+    }
+
+    /// As [`orient`], for code that is the same on both depths.
+    #[inline]
+    pub(super) fn orient<T>(&self, x: T, y: T) -> (T, T) {
+        if self.upright { (x, y) } else { (y, x) }
+    }
+
+    /// Paints the spans of each lane, which must not overlap.
+    #[inline]
+    pub(super) fn paint<C: Depth, const N: usize>(
+        &self,
+        surface: &mut Surface<'_, C>,
+        ink: Ink,
+        mut spans: impl FnMut(i32) -> [Span; N],
+    ) {
+        for lane in self.lanes.start..self.lanes.end {
+            for span in spans(lane) {
+                self.paint_span(surface, ink, lane, span);
+            }
+        }
+    }
+
+    #[inline]
+    pub(super) fn paint_span<C: Depth>(
+        &self,
+        surface: &mut Surface<'_, C>,
+        ink: Ink,
+        lane: i32,
+        span: Span,
+    ) {
+        let span = span.intersect(self.along);
+        if span.is_empty() {
+            return;
+        }
+        let (first_lane, origin) = orient::<C, _>(surface.stored.left, surface.stored.top);
+        let lane = (lane - first_lane) as usize;
+        let pixels = (span.start - origin) as usize..(span.end - origin) as usize;
+        if is_mono::<C>() {
+            fill_column(surface.words, surface.stride, lane, pixels, ink);
+        } else {
+            fill_row::<C>(surface.words, lane * surface.stride, pixels, ink);
+        }
+    }
+}
+
+/// Something's `x` and `y` as the one across the lanes and the one along them, or the reverse.
+#[inline(always)]
+pub(super) fn orient<C: Depth, T>(x: T, y: T) -> (T, T) {
+    if is_mono::<C>() { (x, y) } else { (y, x) }
+}
