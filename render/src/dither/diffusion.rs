@@ -9,6 +9,7 @@
 
 use core::ops::Range;
 
+use embedded_graphics::prelude::{Point, Size};
 use embedded_graphics::primitives::Rectangle;
 
 use super::row::{store_bits, store_nibbles};
@@ -23,6 +24,7 @@ const COLUMNS: u32 = 512;
 const TILE_HEIGHT: u32 = 1024;
 /// Pixels handled at a time.
 const RUN: usize = 64;
+const BLOCK: usize = 16;
 const NO_ERROR: u8 = 128;
 
 /// How errors spread, as seen by the pixel that gathers them.
@@ -33,8 +35,8 @@ pub(super) trait Kernel: Copy {
     /// The state at the start of a row.
     const CLEAN: Self;
 
-    /// Replaces each gray by its level. `columns` has one more entry, for the pixel up and right.
-    fn run(&mut self, pixels: &mut [u8], columns: &mut [Self::Column], tones: &Tones);
+    /// The level of a pixel of `tone` in `column`, which `next` is to the right of.
+    fn level(&mut self, tone: u32, column: &mut Self::Column, next: Self::Column) -> u8;
 }
 
 /// 7/16 from the left, and 1/16, 5/16 and 3/16 from the row above.
@@ -51,20 +53,13 @@ impl Kernel for FloydSteinberg {
         behind: 8 * NO_ERROR as u32,
     };
 
-    #[inline(never)]
-    fn run(&mut self, pixels: &mut [u8], columns: &mut [u8], tones: &Tones) {
-        if columns.len() <= pixels.len() {
-            return;
-        }
-        let mut behind = self.behind;
-        for (x, pixel) in pixels.iter_mut().enumerate() {
-            let above = u32::from(columns[x]);
-            let gathered = behind + 5 * above + 3 * u32::from(columns[x + 1]);
-            let sum = u32::from(tones[usize::from(*pixel)]) + ((gathered + 8) >> 4);
-            (*pixel, columns[x]) = ((sum >> 8) as u8, sum as u8);
-            behind = 7 * (sum & 0xFF) + above;
-        }
-        self.behind = behind;
+    #[inline(always)]
+    fn level(&mut self, tone: u32, column: &mut u8, next: u8) -> u8 {
+        let above = u32::from(*column);
+        let sum = tone + ((self.behind + 5 * above + 3 * u32::from(next) + 8) >> 4);
+        *column = sum as u8;
+        self.behind = 7 * (sum & 0xFF) + above;
+        (sum >> 8) as u8
     }
 }
 
@@ -85,26 +80,52 @@ impl Kernel for Atkinson {
         behind: 2 * NO_ERROR as u32,
     };
 
-    #[inline(never)]
-    fn run(&mut self, pixels: &mut [u8], columns: &mut [[u8; 2]], tones: &Tones) {
+    #[inline(always)]
+    fn level(&mut self, tone: u32, column: &mut [u8; 2], next: [u8; 2]) -> u8 {
         /// The two eighths that Atkinson drops, and a half for rounding.
         const REST: u32 = 2 * NO_ERROR as u32 + 4;
-        if columns.len() <= pixels.len() {
-            return;
-        }
-        let Self {
-            mut left,
-            mut behind,
-        } = *self;
-        for (x, pixel) in pixels.iter_mut().enumerate() {
-            let [above, higher] = columns[x].map(u32::from);
-            let gathered = left + behind + above + higher + u32::from(columns[x + 1][0]);
-            let sum = u32::from(tones[usize::from(*pixel)]) + ((gathered + REST) >> 3);
-            (*pixel, columns[x]) = ((sum >> 8) as u8, [sum as u8, above as u8]);
-            (left, behind) = (sum & 0xFF, left + above);
-        }
-        *self = Self { left, behind };
+        let [above, higher] = [u32::from(column[0]), u32::from(column[1])];
+        let near = self.left + above;
+        let sum = tone + ((near + self.behind + higher + u32::from(next[0]) + REST) >> 3);
+        *column = [sum as u8, above as u8];
+        (self.left, self.behind) = (sum & 0xFF, near);
+        (sum >> 8) as u8
     }
+}
+
+/// Replaces each gray of a block by its level. The constant length unrolls, which spares a
+/// Cortex-M0 the registers for counting.
+#[inline(never)]
+fn diffuse_block<K: Kernel>(
+    kernel: &mut K,
+    pixels: &mut [u8; BLOCK],
+    columns: &mut [K::Column; BLOCK + 1],
+    tones: &Tones,
+) {
+    let mut state = *kernel;
+    for (x, pixel) in pixels.iter_mut().enumerate() {
+        let next = columns[x + 1];
+        *pixel = state.level(tones[usize::from(*pixel)].into(), &mut columns[x], next);
+    }
+    *kernel = state;
+}
+
+/// The levels of `grays`, in `run`. It works in whole blocks, and so may spoil `columns` past them.
+#[inline]
+fn diffuse_run<'a, K: Kernel>(
+    kernel: &mut K,
+    grays: &[u8],
+    run: &'a mut [u8; RUN],
+    columns: &mut [K::Column],
+    tones: &Tones,
+) -> Option<&'a [u8]> {
+    run.get_mut(..grays.len())?.copy_from_slice(grays);
+    let blocks = run.as_chunks_mut().0.iter_mut();
+    for (index, block) in blocks.take(grays.len().div_ceil(BLOCK)).enumerate() {
+        let columns = columns.get_mut(index * BLOCK..)?.first_chunk_mut()?;
+        diffuse_block(kernel, block, columns, tones);
+    }
+    run.get(..grays.len())
 }
 
 fn tile_width(place: Rectangle) -> u32 {
@@ -149,40 +170,36 @@ pub(super) fn draw<C: Depth, K: Kernel>(
     let (corner, tile) = (place.top_left, tile_width(place));
     let columns = touched_columns(place, visible);
     let shown_rows = visible.top.abs_diff(corner.y)..visible.bottom.abs_diff(corner.y);
-    let shown_columns = visible.left.abs_diff(corner.x)..visible.right.abs_diff(corner.x);
     // Each tile is followed by a column that stays clean.
     let mut errors = [K::CLEAN_COLUMN; COLUMNS as usize + 2];
     let (mut buffer, mut run) = ([0; RUN], [0; RUN]);
     for first in columns.clone().step_by(COLUMNS as usize) {
-        for y in shown_rows.start / TILE_HEIGHT * TILE_HEIGHT..shown_rows.end {
-            if y % TILE_HEIGHT == 0 {
+        for row in shown_rows.start / TILE_HEIGHT * TILE_HEIGHT..shown_rows.end {
+            if row % TILE_HEIGHT == 0 {
                 errors.fill(K::CLEAN_COLUMN);
             }
-            let (mut left, mut errors) = (first, &mut errors[..]);
-            while left < columns.end && left - first < COLUMNS {
+            let y = corner.y.wrapping_add_unsigned(row);
+            let mut left = first;
+            for errors in errors.chunks_exact_mut(tile as usize + 1) {
                 let right = left.saturating_add(tile).min(columns.end);
-                let tile_errors = errors.split_off_mut(..=(right - left) as usize)?;
                 let mut kernel = K::CLEAN;
-                read_row(source, left..right, y, &mut buffer, |mut x, grays| {
-                    for grays in grays.chunks(RUN) {
-                        let run = &mut run[..grays.len()];
-                        run.copy_from_slice(grays);
-                        let errors = tile_errors.get_mut((x - left) as usize..);
-                        kernel.run(run, errors.unwrap_or_default(), tones);
-
-                        let end = x + run.len() as u32;
-                        let shown = x.max(shown_columns.start)..end.min(shown_columns.end);
-                        if y >= shown_rows.start && !shown.is_empty() {
-                            store(
-                                surface,
-                                corner.x.wrapping_add_unsigned(shown.start),
-                                corner.y.wrapping_add_unsigned(y),
-                                &run[(shown.start - x) as usize..(shown.end - x) as usize],
-                            );
+                read_row(
+                    source,
+                    left..right,
+                    row,
+                    &mut buffer,
+                    |mut column, grays| {
+                        for grays in grays.chunks(RUN) {
+                            let errors = errors.get_mut((column - left) as usize..)?;
+                            let levels = diffuse_run(&mut kernel, grays, &mut run, errors, tones)?;
+                            let x = corner.x.wrapping_add_unsigned(column);
+                            store(surface, Point::new(x, y), levels);
+                            column += grays.len() as u32;
                         }
-                        x = end;
-                    }
-                })?;
+                        Some(())
+                    },
+                )?;
+                *errors.get_mut((right - left) as usize)? = K::CLEAN_COLUMN;
                 left = right;
             }
         }
@@ -190,11 +207,18 @@ pub(super) fn draw<C: Depth, K: Kernel>(
     Some(())
 }
 
-fn store<C: Depth>(surface: &mut Surface<'_, C>, x: i32, y: i32, levels: &[u8]) {
-    let (bytes, shift) = surface.bytes_from(x, y);
+/// Writes the visible part of a run of `levels` that starts at `corner`.
+fn store<C: Depth>(surface: &mut Surface<'_, C>, corner: Point, levels: &[u8]) -> Option<()> {
+    let shown = Area::new(corner, Size::new(levels.len() as u32, 1)).intersect(surface.clip);
+    if shown.is_empty() {
+        return None;
+    }
+    let levels = levels.get((shown.left - corner.x) as usize..(shown.right - corner.x) as usize)?;
+    let (bytes, shift) = surface.bytes_from(shown.left, shown.top);
     if is_mono::<C>() {
         store_bits(bytes, shift, levels);
     } else {
         store_nibbles(bytes, shift, levels);
     }
+    Some(())
 }

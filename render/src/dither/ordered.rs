@@ -45,6 +45,7 @@ pub(super) fn draw<C: Depth>(
                 }
                 (x, grays) = (x + piece.len() as i32, rest);
             }
+            Some(())
         })?;
     }
     Some(())

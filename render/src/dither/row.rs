@@ -1,5 +1,6 @@
 //! Writing a run of dithered pixels. On a host these loops are vectorised.
 
+use super::pattern::PERIOD;
 use crate::depth::{Depth, locate};
 use crate::surface::Surface;
 
@@ -17,9 +18,21 @@ impl<C: Depth> Surface<'_, C> {
 /// Lights bit `shift` of each byte whose gray exceeds its threshold, and clears the others'.
 #[inline(never)]
 pub(super) fn compare_bits(bytes: &mut [u8], shift: usize, grays: &[u8], thresholds: &[u8]) {
-    let bit = 1 << shift;
-    for ((byte, gray), threshold) in bytes.iter_mut().zip(grays).zip(thresholds) {
-        *byte = *byte & !bit | if gray > threshold { bit } else { 0 };
+    #[inline(always)]
+    fn compare(bytes: &mut [u8], bit: u8, grays: &[u8], thresholds: &[u8]) {
+        for ((byte, gray), threshold) in bytes.iter_mut().zip(grays).zip(thresholds) {
+            *byte = if gray > threshold {
+                *byte | bit
+            } else {
+                *byte & !bit
+            };
+        }
+    }
+    // Nearly every run is a whole period, and a constant length saves a Cortex-M0 a quarter.
+    if bytes.len() >= PERIOD && grays.len() == PERIOD && thresholds.len() == PERIOD {
+        compare(&mut bytes[..PERIOD], 1 << shift, grays, thresholds);
+    } else {
+        compare(bytes, 1 << shift, grays, thresholds);
     }
 }
 

@@ -56,7 +56,7 @@ pub(super) fn read_row(
     columns: Range<u32>,
     y: u32,
     buffer: &mut [u8],
-    mut each: impl FnMut(u32, &[u8]),
+    mut each: impl FnMut(u32, &[u8]) -> Option<()>,
 ) -> Option<()> {
     let mut x = columns.start;
     while x < columns.end {
@@ -64,7 +64,7 @@ pub(super) fn read_row(
         let room = wanted.min(buffer.len());
         let grays = source.read(x, y, &mut buffer[..room]);
         let grays = &grays[..wanted.min(grays.len())];
-        each(x, grays);
+        each(x, grays)?;
         if grays.len() < room {
             return None;
         }

@@ -15,6 +15,20 @@ const LIGHT: [u16; 256] = {
     light
 };
 
+/// For each 256th of full light, the brightest gray that gives less: where to start looking.
+const GRAY_BELOW: [u8; 257] = {
+    let mut below = [0; 257];
+    let (mut step, mut gray) = (0, 0);
+    while step <= 256 {
+        while (LIGHT[gray + 1] as usize) < step << 7 {
+            gray += 1;
+        }
+        below[step] = gray as u8;
+        step += 1;
+    }
+    below
+};
+
 /// The tone of each gray: 256 times the level below it in light, plus the share of pixels, out of
 /// 256, that must take the next level to make up the rest.
 pub(super) type Tones = [u16; 256];
@@ -44,15 +58,11 @@ pub fn luminance(color: Rgb888) -> Gray8 {
     }
     let light = |gray: u8| u32::from(LIGHT[usize::from(gray)]);
     let mixed = (13_933 * light(red) + 46_871 * light(green) + 4_732 * light(blue)) >> 16;
-    let mut gray = 0;
-    for step in [128, 64, 32, 16, 8, 4, 2, 1] {
-        if light(gray + step) < mixed {
-            gray += step;
-        }
+    let mut gray = GRAY_BELOW[mixed as usize >> 7];
+    while gray < 255 && 2 * mixed > light(gray) + light(gray + 1) {
+        gray += 1;
     }
-    let next = gray.saturating_add(1);
-    let nearer_next = 2 * mixed > light(gray) + light(next);
-    Gray8::new(if nearer_next { next } else { gray })
+    Gray8::new(gray)
 }
 
 /// Finds the tones of a gray panel. It only climbs, so grays must be asked for darkest first.
