@@ -103,7 +103,7 @@ impl<'a> Bmp<'a> {
     }
 
     /// Draws the picture with its top left pixel at `corner`.
-    #[inline]
+    #[inline(always)]
     pub fn draw(&self, canvas: &mut impl Canvas, corner: Point, dither: Dither) {
         let place = Rectangle::new(corner, self.size());
         dither.draw(&mut canvas.surface(), place, &mut Reader::new(self));

@@ -7,7 +7,8 @@ use embedded_graphics::pixelcolor::{Gray8, GrayColor, Rgb888};
 use embedded_graphics::prelude::{DrawTarget, OriginDimensions, Pixel, PixelColor, Point, Size};
 use embedded_graphics::primitives::Rectangle;
 
-use super::diffusion::takes_one_pass;
+use super::diffusion::{Diffuser, takes_one_pass};
+use super::matrix::Matrix;
 use super::method::Dither;
 use super::ordered::{self, Shade};
 use super::source::Stream;
@@ -58,13 +59,15 @@ impl Light for Rgb888 {
 #[derive(Debug)]
 pub struct Dithered<'a, C, Color> {
     surface: Surface<'a, C>,
-    dither: Dither,
+    // The dither is held as its parts, so that the others are not linked.
+    matrix: Matrix,
+    diffuser: Option<Diffuser<C>>,
     color: PhantomData<Color>,
 }
 
 impl<'a, C: Depth> Dithered<'a, C, Gray8> {
     /// `canvas` as a target for sRGB grays.
-    #[inline]
+    #[inline(always)]
     pub fn gray(canvas: &'a mut impl Canvas<Color = C>, dither: Dither) -> Self {
         Self::new(canvas.surface(), dither)
     }
@@ -72,18 +75,19 @@ impl<'a, C: Depth> Dithered<'a, C, Gray8> {
 
 impl<'a, C: Depth> Dithered<'a, C, Rgb888> {
     /// `canvas` as a target for sRGB colours, which are drawn as their [`luminance`].
-    #[inline]
+    #[inline(always)]
     pub fn color(canvas: &'a mut impl Canvas<Color = C>, dither: Dither) -> Self {
         Self::new(canvas.surface(), dither)
     }
 }
 
-impl<'a, C, Color> Dithered<'a, C, Color> {
-    #[inline]
+impl<'a, C: Depth, Color> Dithered<'a, C, Color> {
+    #[inline(always)]
     fn new(surface: Surface<'a, C>, dither: Dither) -> Self {
         Self {
             surface,
-            dither,
+            matrix: dither.matrix::<C>(),
+            diffuser: dither.diffuser(),
             color: PhantomData,
         }
     }
@@ -104,13 +108,13 @@ impl<C: Depth, Color: Light> DrawTarget for Dithered<'_, C, Color> {
     where
         I: IntoIterator<Item = Pixel<Color>>,
     {
-        let (table, pattern) = (*self.surface.gray_table(), self.dither.pattern::<C>());
+        let (table, matrix) = (*self.surface.gray_table(), self.matrix);
         let mut last: Option<(Color, Shade)> = None;
         let dithered = pixels.into_iter().map(|Pixel(point, color)| {
             let shade = match last {
                 Some((same, shade)) if same == color => shade,
                 _ => {
-                    last.insert((color, Shade::new::<C>(&table, color.gray(), pattern)))
+                    last.insert((color, Shade::new::<C>(&table, color.gray(), matrix)))
                         .1
                 }
             };
@@ -127,11 +131,12 @@ impl<C: Depth, Color: Light> DrawTarget for Dithered<'_, C, Color> {
         let stream = &mut Stream::new(colors.into_iter(), Color::gray, area.size.width);
         // This goes by the screen and not by the clip, so that every strip decides alike.
         let screen = Area::new(Point::zero(), self.surface.screen);
-        if area.size.height > 1 && takes_one_pass(*area, screen) {
-            self.dither.draw(&mut self.surface, *area, stream);
-        } else {
-            ordered::draw(&mut self.surface, *area, stream, self.dither.pattern::<C>());
-        }
+        match self.diffuser {
+            Some(diffuse) if area.size.height > 1 && takes_one_pass(*area, screen) => {
+                diffuse(&mut self.surface, *area, stream)
+            }
+            _ => ordered::draw(&mut self.surface, *area, stream, self.matrix),
+        };
         Ok(())
     }
 
@@ -141,8 +146,7 @@ impl<C: Depth, Color: Light> DrawTarget for Dithered<'_, C, Color> {
             0 => self.surface.fill(*area, C::OFF),
             255 => self.surface.fill(*area, C::ON),
             gray => {
-                let pattern = self.dither.pattern::<C>();
-                let shade = Shade::new::<C>(self.surface.gray_table(), gray, pattern);
+                let shade = Shade::new::<C>(self.surface.gray_table(), gray, self.matrix);
                 shade.fill(&mut self.surface, (*area).into());
             }
         }

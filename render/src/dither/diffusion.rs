@@ -150,6 +150,9 @@ pub(super) fn takes_one_pass(place: Rectangle, screen: Area) -> bool {
     visible.is_empty() || touched_columns(place, visible).len() <= COLUMNS as usize
 }
 
+/// [`draw`], with its kernel chosen.
+pub(super) type Diffuser<C> = fn(&mut Surface<'_, C>, Rectangle, &mut dyn Source) -> Option<()>;
+
 /// Draws the picture that covers `place`.
 #[inline(never)]
 pub(super) fn draw<C: Depth, K: Kernel>(

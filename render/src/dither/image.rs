@@ -63,7 +63,7 @@ impl<'a> GrayImage<'a> {
     }
 
     /// Draws the image with its top left pixel at `corner`.
-    #[inline]
+    #[inline(always)]
     pub fn draw(mut self, canvas: &mut impl Canvas, corner: Point, dither: Dither) {
         let place = Rectangle::new(corner, self.size);
         dither.draw(&mut canvas.surface(), place, &mut self);

@@ -2,9 +2,9 @@
 
 use embedded_graphics::primitives::Rectangle;
 
-use super::diffusion::{self, Atkinson, FloydSteinberg};
+use super::diffusion::{self, Atkinson, Diffuser, FloydSteinberg};
+use super::matrix::Matrix;
 use super::ordered;
-use super::pattern::Pattern;
 use super::source::Source;
 use crate::depth::Depth;
 use crate::surface::Surface;
@@ -19,7 +19,7 @@ use crate::surface::Surface;
 pub enum Dither {
     /// The nearest level: lit from gray 128 on one bit, level `n` for gray `17n` on four.
     None,
-    /// A regular 16x16 pattern, fixed to the screen: what does not move does not change.
+    /// A regular 16x16 matrix, fixed to the screen: what does not move does not change.
     Bayer,
     /// An even 32x32 grain, fixed to the screen like `Bayer`. The best for animations.
     #[default]
@@ -34,11 +34,20 @@ pub enum Dither {
 impl Dither {
     /// Error diffusion needs a whole picture, so blue noise stands in for it on anything less.
     #[inline(always)]
-    pub(super) fn pattern<C: Depth>(self) -> Pattern {
+    pub(super) fn matrix<C: Depth>(self) -> Matrix {
         match self {
-            Self::None => Pattern::nearest(),
-            Self::Bayer => Pattern::bayer::<C>(),
-            Self::BlueNoise | Self::FloydSteinberg | Self::Atkinson => Pattern::blue_noise::<C>(),
+            Self::None => Matrix::nearest(),
+            Self::Bayer => Matrix::bayer::<C>(),
+            Self::BlueNoise | Self::FloydSteinberg | Self::Atkinson => Matrix::blue_noise::<C>(),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn diffuser<C: Depth>(self) -> Option<Diffuser<C>> {
+        match self {
+            Self::FloydSteinberg => Some(diffusion::draw::<C, FloydSteinberg>),
+            Self::Atkinson => Some(diffusion::draw::<C, Atkinson>),
+            Self::None | Self::Bayer | Self::BlueNoise => None,
         }
     }
 
@@ -50,10 +59,9 @@ impl Dither {
         place: Rectangle,
         source: &mut dyn Source,
     ) {
-        match self {
-            Self::FloydSteinberg => diffusion::draw::<C, FloydSteinberg>(surface, place, source),
-            Self::Atkinson => diffusion::draw::<C, Atkinson>(surface, place, source),
-            _ => ordered::draw(surface, place, source, self.pattern::<C>()),
+        match self.diffuser() {
+            Some(diffuse) => diffuse(surface, place, source),
+            None => ordered::draw(surface, place, source, self.matrix::<C>()),
         };
     }
 }

@@ -2,15 +2,15 @@
 //!
 //! Every picture becomes rows of sRGB gray (a [`Source`](source::Source)), and every gray a tone:
 //! a level with eight bits of fraction. The dithers differ only in what they add to a tone before
-//! the fraction is dropped: a threshold from a pattern, or the fractions left over by the pixels
+//! the fraction is dropped: a threshold from a matrix, or the fractions left over by the pixels
 //! before.
 
 mod adapter;
 mod diffusion;
 mod image;
+mod matrix;
 mod method;
 mod ordered;
-mod pattern;
 mod row;
 mod source;
 mod tone;

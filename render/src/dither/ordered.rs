@@ -3,7 +3,7 @@
 use embedded_graphics::prelude::Point;
 use embedded_graphics::primitives::Rectangle;
 
-use super::pattern::{PERIOD, Pattern};
+use super::matrix::{Matrix, PERIOD};
 use super::row::{compare_bits, round_nibbles};
 use super::source::{Source, read_row};
 use super::tone::{Ladder, Tones};
@@ -18,13 +18,13 @@ pub(super) fn draw<C: Depth>(
     surface: &mut Surface<'_, C>,
     place: Rectangle,
     source: &mut dyn Source,
-    pattern: Pattern,
+    matrix: Matrix,
 ) -> Option<()> {
     let visible = Area::from(place).intersect(surface.clip);
     surface.claim(visible)?;
     let mut tones = [0; 256];
     if !is_mono::<C>() {
-        Ladder::new(pattern.light_of(surface.gray_table())).fill(&mut tones);
+        Ladder::new(matrix.light_of(surface.gray_table())).fill(&mut tones);
     }
     let corner = place.top_left;
     let columns = visible.left.abs_diff(corner.x)..visible.right.abs_diff(corner.x);
@@ -35,7 +35,7 @@ pub(super) fn draw<C: Depth>(
         read_row(source, columns.clone(), row, &mut buffer, |x, mut grays| {
             let mut x = corner.x.wrapping_add_unsigned(x);
             while !grays.is_empty() {
-                let thresholds = pattern.at(x, y);
+                let thresholds = matrix.at(x, y);
                 let (piece, rest) = grays.split_at(thresholds.len().min(grays.len()));
                 let (bytes, shift) = surface.bytes_from(x, y);
                 if is_mono::<C>() {
@@ -64,26 +64,22 @@ fn look_up<'a>(tones: &Tones, grays: &[u8], run: &'a mut [u16; PERIOD]) -> &'a [
 pub(super) struct Shade {
     gray: u8,
     tone: u16,
-    pattern: Pattern,
+    matrix: Matrix,
 }
 
 impl Shade {
-    pub(super) fn new<C: Depth>(table: &GrayTable, gray: u8, pattern: Pattern) -> Self {
+    pub(super) fn new<C: Depth>(table: &GrayTable, gray: u8, matrix: Matrix) -> Self {
         let tone = if is_mono::<C>() {
             0
         } else {
-            Ladder::new(pattern.light_of(table)).tone(gray)
+            Ladder::new(matrix.light_of(table)).tone(gray)
         };
-        Self {
-            gray,
-            tone,
-            pattern,
-        }
+        Self { gray, tone, matrix }
     }
 
     #[inline]
     pub(super) fn at<C: Depth>(self, point: Point) -> C {
-        let thresholds = self.pattern.at(point.x, point.y);
+        let thresholds = self.matrix.at(point.x, point.y);
         let threshold = thresholds.first().copied().unwrap_or_default();
         C::from_level(if is_mono::<C>() {
             u8::from(self.gray > threshold)
@@ -99,7 +95,7 @@ impl Shade {
         for y in visible.top..visible.bottom {
             let mut x = visible.left;
             while x < visible.right {
-                let thresholds = self.pattern.at(x, y);
+                let thresholds = self.matrix.at(x, y);
                 let count = thresholds.len().min((visible.right - x) as usize);
                 let (bytes, shift) = surface.bytes_from(x, y);
                 if is_mono::<C>() {

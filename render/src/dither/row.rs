@@ -1,6 +1,6 @@
 //! Writing a run of dithered pixels. On a host these loops are vectorised.
 
-use super::pattern::PERIOD;
+use super::matrix::PERIOD;
 use crate::depth::{Depth, locate};
 use crate::surface::Surface;
 

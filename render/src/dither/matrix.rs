@@ -4,7 +4,7 @@ use super::tone::MONO_TONES;
 use crate::depth::{Depth, is_mono};
 use crate::gamma::GrayTable;
 
-/// Columns after which every pattern repeats.
+/// Columns after which every matrix repeats.
 pub(super) const PERIOD: usize = 32;
 
 type Thresholds = [u8; PERIOD];
@@ -55,13 +55,13 @@ const fn as_grays<const ROWS: usize>(mut rows: [Thresholds; ROWS]) -> [Threshold
 
 /// An ordered dither for one depth: thresholds to add to tones on four bits, and grays to exceed
 /// on one.
-#[derive(Clone, Copy)]
-pub(super) struct Pattern(
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Matrix(
     /// As many rows as a power of two.
     &'static [Thresholds],
 );
 
-impl Pattern {
+impl Matrix {
     pub(super) const fn nearest() -> Self {
         Self(&[[127; PERIOD]])
     }
@@ -78,7 +78,7 @@ impl Pattern {
         Self(if is_mono::<C>() { &GRAYS } else { &ROWS })
     }
 
-    /// The table whose light this pattern mixes; none if it is one threshold, which mixes nothing.
+    /// The table whose light this matrix mixes; none if it is one threshold, which mixes nothing.
     pub(super) fn light_of(self, table: &GrayTable) -> Option<&GrayTable> {
         (self.0.len() > 1).then_some(table)
     }
