@@ -38,3 +38,7 @@ pub use paint::{Op, Paint};
 pub use picture::{Picture, PictureEncoder, PictureError, Player};
 pub use shapes::Shape;
 pub use surface::Surface;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/pictures.md")]
+struct PicturesManual;

@@ -58,7 +58,7 @@ fn plays<C: Depth, On: Depth>(setting: &Setting, place: Rectangle, edits: &[Vec<
                     .pixel(at - place.top_left)
                     .unwrap()
                     .level();
-                level * (On::ON.level() / C::ON.level())
+                (level * On::ON.level() + C::ON.level() / 2) / C::ON.level()
             } else {
                 old
             }
@@ -94,6 +94,7 @@ proptest! {
         plays::<BinaryColor, BinaryColor>(&setting, place, &edits);
         plays::<BinaryColor, Gray4>(&setting, place, &edits);
         plays::<Gray4, Gray4>(&setting, place, &edits);
+        plays::<Gray4, BinaryColor>(&setting, place, &edits);
     }
 
     #[test]
