@@ -24,6 +24,7 @@ mod picture;
 mod shapes;
 mod surface;
 mod target;
+pub mod transfer;
 
 pub use blit::{Aligned, Blit, Pattern, Sprite, SpriteError, Turn};
 pub use bmp::{Bmp, BmpError};

@@ -21,7 +21,7 @@ pub(super) fn reverse_nibbles(word: u32) -> u32 {
 }
 
 /// Bit i of byte j becomes bit j of byte i, by swapping squares of 1, 2 and 4 bits.
-pub(super) fn transpose(tile: [u32; 2]) -> [u32; 2] {
+pub(crate) fn transpose(tile: [u32; 2]) -> [u32; 2] {
     let within = |word: u32| {
         let word = u32::from_le(word);
         let swap = (word ^ word >> 7) & 0x00AA_00AA;

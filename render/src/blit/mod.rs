@@ -4,7 +4,7 @@
 //! frame's packing and alignment, whatever its own layout and however it is turned, and a
 //! [`Mix`](mix::Mix) combines those words with the frame's.
 
-mod bits;
+pub(crate) mod bits;
 mod draw;
 mod mix;
 mod options;

@@ -1,0 +1,47 @@
+//! From a frame to the windows worth sending. Display drivers are built on this; programs that
+//! only draw have no need of it.
+//!
+//! 1. A [`Layout`] says how a controller's RAM is divided into lines and cells.
+//! 2. A [`Ram`] commits a frame's damage: what differs from the shadow is copied into it and set in
+//!    the [`Marks`]. A [`Mapping`] turns, shifts or scrolls the picture on its way.
+//! 3. A [`Plan`] covers the marks with [`Window`]s, as cheaply as it can at the given [`Costs`].
+//!
+//! The driver clears a window's marks once it has arrived, so whatever goes wrong, the marks say
+//! what is left to do.
+//!
+//! ```
+//! use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
+//! use oledkit_render::transfer::{Costs, Layout, Mapping, Marks, Plan, Ram, Window};
+//! use oledkit_render::{Canvas, frame};
+//!
+//! const LAYOUT: Layout<BinaryColor> = Layout::new(128, 64, 64, 1).unwrap();
+//! let (mut shadow, mut marks) = ([0; LAYOUT.shadow_words()], [0; LAYOUT.mark_words()]);
+//! let mut frame = frame!(BinaryColor, 128, 64);
+//! frame.plot(Point::new(5, 20), BinaryColor::On);
+//!
+//! let marks = Marks::new(&mut marks, LAYOUT.cells(), LAYOUT.lines(0));
+//! let mut ram = Ram { layout: LAYOUT, shadow: &mut shadow, marks };
+//! ram.commit(frame.picture(), &Mapping::IDENTITY);
+//!
+//! let (mut plan, _cost) = Plan::bands(&ram.marks, Costs { cell: 9, window: 67, band: 27 });
+//! assert_eq!(plan.next(&ram.marks), Some(Window { left: 5, top: 2, right: 6, bottom: 3 }));
+//! assert_eq!(plan.next(&ram.marks), None);
+//! ```
+
+mod diff;
+mod layout;
+mod mapping;
+mod marks;
+mod picture;
+mod plan;
+mod ram;
+mod read;
+mod scroll;
+mod vote;
+
+pub use layout::Layout;
+pub use mapping::Mapping;
+pub use marks::{Marks, Window};
+pub use picture::Picture;
+pub use plan::{Costs, Plan};
+pub use ram::Ram;
