@@ -1,0 +1,296 @@
+//! From a drawn frame to a job that sends it.
+
+use embedded_graphics::prelude::Dimensions;
+use oledkit_render::transfer::{Layout, Mapping, Marks, Ram, Window};
+use oledkit_render::{Canvas, Surface};
+
+use super::Display;
+use crate::buffers::{FrameOf, Memory, ModeParts, Scratch, ShadowMode};
+use crate::bus::{Async, AsyncBus, Bus, BusType};
+use crate::commands::Commands;
+use crate::engine::{Allowance, Budget, Job, Link, Pixels, Power, Steps, Unlimited};
+use crate::error::Error;
+use crate::preset::Preset;
+
+/// Lets a job do every step.
+pub(super) const EVERY_STEP: u16 = u16::MAX;
+
+/// How far a budgeted flush has come.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Progress {
+    /// The panel shows the frame.
+    Done,
+    /// There is more to send.
+    Pending,
+}
+
+impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
+    /// Makes pending whatever has changed on the frame.
+    pub(super) fn commit(&mut self) {
+        let (link, (frame, mut scratch)) = (&mut self.link, self.memory.parts());
+        if core::mem::take(&mut link.repaint) {
+            frame.mark_dirty(frame.bounding_box());
+            mark_halves::<P, M>(link, &mut scratch, Window::ALL);
+        }
+
+        // With a flip under way, the frame joins it in the hidden half.
+        if M::Mode::SHADOWS == 2 && link.start == link.shown {
+            if ram::<P, M>(link, &mut scratch).holds(frame.picture(), &link.mapping) {
+                return frame.clear_damage();
+            }
+            link.start = if link.start == 0 {
+                link.preset.panel().half() as u8
+            } else {
+                0
+            };
+            link.steps.add(Steps::START_LINE);
+            // That half is two frames old.
+            frame.mark_dirty(frame.bounding_box());
+        }
+
+        let mut ram = ram::<P, M>(link, &mut scratch);
+        if let Some(scroll) = link.scroller
+            && scroll(link, &mut ram, frame.picture(), B::INTERFACE)
+        {
+            frame.mark_dirty(frame.bounding_box());
+        }
+        commit_damage::<P, M>(link, &link.mapping, frame, &mut ram);
+    }
+
+    /// Readies a flush. Under a budget, what an earlier call left is finished first: that way no
+    /// region can starve, and the glass shows each frame whole before the next begins.
+    #[inline]
+    pub(super) fn prepare(&mut self, budgeted: bool) -> Result<(), Error<B::Error>> {
+        self.ready()?;
+        if !(budgeted && self.link.resuming) {
+            self.commit();
+        }
+        Ok(())
+    }
+
+    /// Checks that the panel can be sent to, and takes account of any write that never returned.
+    #[inline]
+    pub(super) fn ready(&mut self) -> Result<(), Error<B::Error>> {
+        let link = &mut self.link;
+        if link.power == Power::Cold || (link.power == Power::Unsupplied && link.lit) {
+            return Err(Error::NotInitialized);
+        }
+        link.recover(B::INTERFACE);
+        Ok(())
+    }
+
+    /// A job for the `allowed` steps and the pending pixels: those of `strip`, in a strip mode.
+    #[inline(always)]
+    pub(super) fn job<A: Allowance>(
+        &mut self,
+        strip: u8,
+        allowed: u16,
+        allowance: A,
+    ) -> (Job<'_, P, B, A>, &mut B) {
+        let (frame, scratch) = self.memory.parts();
+        let layout = self.link.strip_layout::<M>(strip);
+        let (mut pixels, stage) = pixels::<P, M>(&self.link, scratch, layout, strip);
+        if M::Mode::SHADOWS == 0 {
+            pixels.bytes = frame.picture().bytes();
+            pixels.mapped = self
+                .link
+                .mapper
+                .map(|mapper| (frame.picture(), layout, mapper.read));
+        }
+        (
+            Job::new(&mut self.link, pixels, stage, allowed, allowance),
+            &mut self.bus,
+        )
+    }
+
+    /// A job for just these commands, and `zeros` bytes of pixels.
+    pub(super) fn raw_job(
+        &mut self,
+        (commands, zeros): (Commands, usize),
+    ) -> (Job<'_, P, B, Unlimited>, &mut B) {
+        let pixels = Pixels {
+            marks: Marks::new(&mut [], 0, 0),
+            bytes: &[],
+            mapped: None,
+            first_line: 0,
+        };
+        let mut job = Job::new(
+            &mut self.link,
+            pixels,
+            self.memory.parts().1.stage,
+            0,
+            Unlimited,
+        );
+        job.preload(commands, zeros);
+        (job, &mut self.bus)
+    }
+
+    /// What a budgeted flush has achieved, having been `given` so many clocks.
+    pub(super) fn progress(&self, given: u32, left: Budget) -> Result<Progress, Error<B::Error>> {
+        match self.link.resuming {
+            true if left.0 == given => Err(Error::BudgetTooSmall),
+            false if self.memory.frame().damage().is_empty() => Ok(Progress::Done),
+            _ => Ok(Progress::Pending),
+        }
+    }
+}
+
+impl<P: Preset, B: BusType, M: Memory<P, Mode: ShadowMode>> Display<P, B, M> {
+    /// A flush in two halves: the frame as it is now goes to the [`Sender`], and the next can be
+    /// drawn on the surface while that is being sent.
+    ///
+    /// ```
+    /// use oledkit_drivers::{prelude::*, presets::Ssd1306_128x64};
+    /// # let panel = oledkit_sim::VirtualPanel::named("ssd1306-128x64")?.yielding();
+    /// # let (i2c, mut delay) = (panel.i2c(), panel.delay());
+    /// # embassy_futures::block_on(async {
+    /// let mut oled = Display::i2c_async(i2c, Ssd1306_128x64);
+    /// oled.init(&mut delay).await?;
+    /// for x in 0..10 {
+    ///     let (mut screen, sender) = oled.split()?;
+    ///     let drawing = async { screen.plot(Point::new(x, 0), BinaryColor::On) };
+    ///     embassy_futures::join::join(sender.send(), drawing).await.0?;
+    /// }
+    /// oled.flush().await
+    /// # })?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotInitialized`].
+    pub fn split(&mut self) -> Result<Halves<'_, P, B>, Error<B::Error>> {
+        self.prepare(false)?;
+        let (frame, scratch) = self.memory.parts();
+        let (pixels, stage) = pixels::<P, M>(&self.link, scratch, self.link.layout(), 0);
+        let job = Job::new(&mut self.link, pixels, stage, EVERY_STEP, Unlimited);
+        Ok((
+            frame.surface(),
+            Sender {
+                job,
+                bus: &mut self.bus,
+            },
+        ))
+    }
+}
+
+type Halves<'a, P, B> = (Surface<'a, <P as Preset>::Color>, Sender<'a, P, B>);
+
+/// The sending half of [`Display::split`]. If it is dropped, the next flush sends what it did not.
+#[must_use = "nothing is sent until `send` is called"]
+pub struct Sender<'a, P: Preset, B> {
+    job: Job<'a, P, B, Unlimited>,
+    bus: &'a mut B,
+}
+
+impl<P: Preset, B: Bus> Sender<'_, P, B> {
+    /// Sends the frame.
+    ///
+    /// # Errors
+    ///
+    /// If the bus fails.
+    pub fn send(mut self) -> Result<(), Error<B::Error>> {
+        self.job.send(self.bus).map_err(Error::Bus)
+    }
+}
+
+impl<P: Preset, B: AsyncBus> Sender<'_, P, Async<B>> {
+    /// Sends the frame.
+    ///
+    /// # Errors
+    ///
+    /// If the bus fails.
+    pub async fn send(mut self) -> Result<(), Error<B::Error>> {
+        self.job
+            .send_async(&mut self.bus.0)
+            .await
+            .map_err(Error::Bus)
+    }
+}
+
+impl<P: Preset, B> core::fmt::Debug for Sender<'_, P, B> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Sender").finish_non_exhaustive()
+    }
+}
+
+/// Turns the frame's damage into marks.
+#[inline]
+pub(super) fn commit_damage<P: Preset, M: Memory<P>>(
+    link: &Link<P>,
+    mapping: &Mapping,
+    frame: &mut FrameOf<P, M>,
+    ram: &mut Ram<'_, P::Color>,
+) {
+    match link.mapper {
+        Some(mapper) if *mapping != Mapping::IDENTITY => {
+            (mapper.commit)(ram, frame.picture(), mapping)
+        }
+        _ => ram.commit_unmapped(frame.picture()),
+    }
+    frame.clear_damage();
+}
+
+/// Marks a window in the only shadow, or in both.
+#[inline]
+pub(super) fn mark_halves<P: Preset, M: Memory<P>>(
+    link: &Link<P>,
+    scratch: &mut Scratch<'_>,
+    window: Window,
+) {
+    let layout = link.layout();
+    for second in [false, true].into_iter().take(M::Mode::SHADOWS.max(1)) {
+        let words = half::<P, M>(scratch.marks, second);
+        Marks::new(words, layout.cells(), layout.lines(link.mapping.start)).set(window);
+    }
+}
+
+/// The shadow and marks of the RAM that is being written.
+#[inline(always)]
+fn ram<'a, P: Preset, M: Memory<P>>(
+    link: &Link<P>,
+    scratch: &'a mut Scratch<'_>,
+) -> Ram<'a, P::Color> {
+    let (layout, second) = (link.layout(), link.start != 0);
+    let marks = half::<P, M>(scratch.marks, second);
+    Ram {
+        layout,
+        shadow: half::<P, M>(scratch.kept, second),
+        marks: Marks::new(marks, layout.cells(), layout.lines(link.mapping.start)),
+    }
+}
+
+/// The same, for a job to send from, and the staging buffer.
+#[inline(always)]
+fn pixels<'a, P: Preset, M: Memory<P>>(
+    link: &Link<P>,
+    scratch: Scratch<'a>,
+    layout: Layout<P::Color>,
+    strip: u8,
+) -> (Pixels<'a, P::Color>, &'a mut [u8]) {
+    let second = link.start != 0;
+    let marks = half::<P, M>(scratch.marks, second);
+    let first_line = match (M::Mode::STRIPS, M::Mode::SHADOWS) {
+        (true, _) => usize::from(strip) * 8 / Layout::<P::Color>::ROWS_PER_LINE,
+        (_, 2) => usize::from(link.start) / Layout::<P::Color>::ROWS_PER_LINE,
+        _ => layout.first_line(link.start),
+    };
+    let pixels = Pixels {
+        marks: Marks::new(marks, layout.cells(), layout.lines(link.mapping.start)),
+        bytes: bytemuck::cast_slice(half::<P, M>(scratch.kept, second)),
+        mapped: None,
+        first_line: first_line as u8,
+    };
+    (pixels, scratch.stage)
+}
+
+/// With two shadows, one half of a buffer; otherwise all of it.
+#[inline(always)]
+fn half<P: Preset, M: Memory<P>>(words: &mut [u32], second: bool) -> &mut [u32] {
+    if M::Mode::SHADOWS < 2 {
+        return words;
+    }
+    let (low, high) = words.split_at_mut(words.len() / 2);
+    if second { high } else { low }
+}

@@ -1,0 +1,109 @@
+//! Address commands, less those that the chip's pointer makes needless.
+
+use oledkit_render::transfer::Window;
+
+use crate::commands::Commands;
+use crate::controller::{Addressing, Controller, Pages, Windows};
+
+/// No window starts here, as lines and columns end before 255.
+const UNKNOWN: [u8; 2] = [u8::MAX; 2];
+
+/// What the chip's address registers are known to hold.
+///
+/// Every window is filled exactly, which brings the pointer back to its first cell. That is what
+/// makes it safe to send one axis alone, or neither.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Pointer {
+    /// Whether a chip that has both modes is in page mode.
+    pub(crate) paged: bool,
+    /// The window's first and last column; in page mode, the next column twice.
+    columns: [u8; 2],
+    lines: [u8; 2],
+}
+
+impl Pointer {
+    pub(crate) const LOST: Self = Self {
+        paged: false,
+        columns: UNKNOWN,
+        lines: UNKNOWN,
+    };
+
+    #[inline]
+    pub(crate) fn forget(&mut self) {
+        (self.columns, self.lines) = (UNKNOWN, UNKNOWN);
+    }
+
+    /// Puts a chip that has both modes in one of them. Page mode can wrap at the end of the last
+    /// window, so that is widened first, which takes window mode.
+    pub(crate) fn switch(&mut self, chip: &Controller, paged: bool, out: &mut Commands) {
+        if self.paged {
+            out.push(&[0x20, 0x00]);
+        }
+        if paged {
+            out.push(&[0x21, 0, (chip.ram_width - 1) as u8]);
+            out.push(&[0x20, 0x02]);
+        }
+        *self = Self {
+            paged,
+            ..Self::LOST
+        };
+    }
+
+    /// Aims at `window`, in RAM addresses, and assumes that it will be filled. In page mode it must
+    /// be one line high.
+    #[inline]
+    pub(crate) fn aim(
+        &mut self,
+        chip: &Controller,
+        paged: bool,
+        window: Window,
+        out: &mut Commands,
+    ) {
+        match chip.addressing {
+            Addressing::Pages(pages) => self.aim_at_run(chip, pages, window, out),
+            Addressing::Windows(windows) => self.aim_at_window(windows, window, out),
+            Addressing::Both(pages, windows) => {
+                if paged != self.paged {
+                    self.switch(chip, paged, out);
+                }
+                if paged {
+                    self.aim_at_run(chip, pages, window, out);
+                } else {
+                    self.aim_at_window(windows, window, out);
+                }
+            }
+        }
+    }
+
+    #[inline]
+    fn aim_at_run(&mut self, chip: &Controller, pages: Pages, run: Window, out: &mut Commands) {
+        let other_line = self.lines[0] != run.top;
+        if other_line {
+            pages.line.push(run.top, out);
+        }
+        if self.columns[0] != run.left || (other_line && !pages.keeps_column) {
+            out.push(&[run.left & 0xF, 0x10 | run.left >> 4]);
+        }
+        (self.columns, self.lines) = ([run.right; 2], [run.top; 2]);
+        // Chips differ in where the pointer goes after the last column, and some change its line.
+        if u16::from(run.right) * chip.pixels_per_cell() == chip.ram_width {
+            self.forget();
+        }
+    }
+
+    #[inline]
+    fn aim_at_window(&mut self, opcodes: Windows, window: Window, out: &mut Commands) {
+        let columns = [window.left, window.right - 1];
+        let lines = [window.top, window.bottom - 1];
+        if columns != self.columns {
+            out.push(&[opcodes.columns, columns[0], columns[1]]);
+        }
+        if lines != self.lines {
+            out.push(&[opcodes.lines, lines[0], lines[1]]);
+        }
+        if let Some(write) = opcodes.write {
+            out.push(&[write]);
+        }
+        (self.columns, self.lines) = (columns, lines);
+    }
+}

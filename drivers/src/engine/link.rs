@@ -1,0 +1,302 @@
+//! What the panel should be like, and what is known of it.
+
+use oledkit_render::GrayTable;
+use oledkit_render::transfer::{Costs, Layout, Mapping, Marks, Picture, Plan, Ram, Window};
+
+use super::address::Pointer;
+use super::stage::Tariff;
+use super::steps::Steps;
+use crate::bus::Interface;
+use crate::commands::Commands;
+use crate::controller::{Addressing, CommandList};
+use crate::panel::Drive;
+use crate::preset::Preset;
+
+/// How far power-up has come.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Power {
+    /// The chip may be in reset, or have no power at all.
+    Cold,
+    /// The chip listens, but the supply pin is off.
+    Unsupplied,
+    Ready,
+}
+
+/// What a write that has not returned was carrying.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum InFlight {
+    Nothing,
+    /// Only the pointer is in doubt.
+    Pixels,
+    /// Everything is: a command was cut short, or the bus reported an error.
+    Anything,
+}
+
+/// The code for a mapping other than the identity. Only the calls that choose one refer to it, so
+/// other programs do not link it.
+#[derive(Debug)]
+pub(crate) struct Mapper<C> {
+    pub(crate) commit: fn(&mut Ram<'_, C>, Picture<'_, C>, &Mapping),
+    pub(crate) read: ReadLine<C>,
+}
+
+pub(crate) type ReadLine<C> = fn(&Mapping, Picture<'_, C>, Layout<C>, u8, usize, &mut [u8]);
+
+/// The code that may move the start line before a commit, likewise. It says whether it did.
+pub(crate) type Scroller<P> = fn(
+    &mut Link<P>,
+    &mut Ram<'_, <P as Preset>::Color>,
+    Picture<'_, <P as Preset>::Color>,
+    Interface,
+) -> bool;
+
+// The byte-sized fields come first, where a Cortex-M0 reaches them with one instruction.
+#[repr(C)]
+pub(crate) struct Link<P: Preset> {
+    pub(crate) power: Power,
+    pub(crate) in_flight: InFlight,
+    pub(crate) steps: Steps,
+    /// The listed commands that [`Steps::LISTED`] has left: the next, and one past the last.
+    pub(crate) listed: [u8; 2],
+    /// No pixel on the panel can be trusted.
+    pub(crate) repaint: bool,
+    /// A budget ran out, and what was committed goes before anything newer.
+    pub(crate) resuming: bool,
+    pub(crate) pointer: Pointer,
+
+    pub(crate) lit: bool,
+    pub(crate) inverted: bool,
+    pub(crate) levels: [u8; 3],
+    /// Whether the chip mirrors left and right, and top and bottom.
+    pub(crate) mirrored: [bool; 2],
+    /// The start line that the pending pixels are meant for, and the one that the chip has.
+    pub(crate) start: u8,
+    pub(crate) shown: u8,
+
+    pub(crate) page_mode: bool,
+    pub(crate) cautious: bool,
+    /// The clocks that the other addressing mode would lately have saved.
+    regret: u8,
+    pub(crate) max_write: u16,
+    pub(crate) transfer_price: u16,
+    /// How far the current round of healing has come.
+    pub(crate) healed: u16,
+    /// The burn-in shift. It is part of the mapping, except that strips are drawn shifted.
+    pub(crate) shift: [i8; 2],
+    pub(crate) mapping: Mapping,
+    /// `None` is the controller's default.
+    pub(crate) gray: Option<GrayTable>,
+    pub(crate) drive: Drive,
+    pub(crate) mapper: Option<&'static Mapper<P::Color>>,
+    pub(crate) scroller: Option<Scroller<P>>,
+    pub(crate) preset: P,
+}
+
+impl<P: Preset> Link<P> {
+    #[inline(always)]
+    pub(crate) fn new(preset: P, interface: Interface) -> Self {
+        const NO_PUMP: CommandList = &[];
+        let panel = preset.panel();
+        let drive = panel.internal.or(panel.external);
+        let drive = drive.unwrap_or(Drive {
+            pump: NO_PUMP,
+            levels: [0; 3],
+        });
+        let tariff = Tariff::of(interface);
+        Self {
+            power: Power::Cold,
+            in_flight: InFlight::Nothing,
+            steps: Steps(0),
+            listed: [0; 2],
+            repaint: false,
+            resuming: false,
+            pointer: Pointer::LOST,
+            lit: true,
+            inverted: false,
+            levels: drive.levels,
+            mirrored: [false; 2],
+            start: 0,
+            shown: 0,
+            page_mode: panel.page_mode,
+            cautious: false,
+            regret: 0,
+            max_write: tariff.max_write,
+            transfer_price: tariff.transfer,
+            healed: 0,
+            shift: [0; 2],
+            mapping: Mapping::IDENTITY,
+            gray: None,
+            drive,
+            mapper: None,
+            scroller: None,
+            preset,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn layout(&self) -> Layout<P::Color> {
+        let panel = self.preset.panel();
+        panel.layout(panel.height)
+    }
+
+    #[inline(always)]
+    pub(crate) fn tariff(&self, interface: Interface) -> Tariff {
+        Tariff {
+            interface,
+            max_write: self.max_write,
+            transfer: self.transfer_price,
+        }
+    }
+
+    /// The RAM addresses of the glass's top left cell, at start line 0.
+    #[inline]
+    pub(crate) fn origin(&self) -> (u8, usize) {
+        let panel = self.preset.panel();
+        let (column, row) = panel.origin(self.mirrored[0], self.mirrored[1]);
+        let line = usize::from(row) / Layout::<P::Color>::ROWS_PER_LINE;
+        (
+            (column >> panel.controller.pixels_per_cell().trailing_zeros()) as u8,
+            line,
+        )
+    }
+
+    /// The price of sending `commands` and then `pixels` bytes, through a staging buffer this long.
+    pub(crate) fn price(
+        &self,
+        interface: Interface,
+        stage: usize,
+        commands: &Commands,
+        pixels: usize,
+    ) -> u32 {
+        let tariff = self.tariff(interface);
+        let high_bits = commands.high_bits(self.preset.panel().controller.arguments_are_data);
+        tariff.price(
+            tariff.room(stage).1,
+            commands.bytes().len(),
+            high_bits,
+            pixels,
+        )
+    }
+
+    /// The commands that aim at one line of RAM from anywhere, in the mode that the chip is in.
+    pub(crate) fn full_address(&self, run: Window) -> Commands {
+        let (mut pointer, mut commands) = (self.pointer, Commands::default());
+        pointer.forget();
+        pointer.aim(
+            self.preset.panel().controller,
+            pointer.paged,
+            run,
+            &mut commands,
+        );
+        commands
+    }
+
+    /// Assumes nothing of the chip: every setting and every pixel is sent again, without a blink.
+    pub(crate) fn resynchronize(&mut self) {
+        self.steps.add(Steps::SETTINGS | self.light_step());
+        self.listed = [0, self.listed_len()];
+        self.pointer.paged = self.page_mode;
+        (self.repaint, self.resuming) = (true, false);
+    }
+
+    #[inline]
+    pub(crate) fn light_step(&self) -> u16 {
+        if self.lit { Steps::ON } else { Steps::OFF }
+    }
+
+    pub(crate) fn set_lit(&mut self, lit: bool) {
+        self.lit = lit;
+        self.steps.remove(Steps::ON | Steps::OFF);
+        self.steps.add(self.light_step());
+    }
+
+    /// Takes account of a write that never returned. Every use of the bus starts with this.
+    #[inline]
+    pub(crate) fn recover(&mut self, interface: Interface) {
+        if self.in_flight == InFlight::Anything {
+            self.resynchronize();
+            if interface == Interface::Spi3 {
+                self.steps.add(Steps::REALIGN);
+            }
+        }
+        if self.in_flight != InFlight::Nothing {
+            self.pointer.forget();
+            self.in_flight = InFlight::Nothing;
+        }
+    }
+
+    /// The costs of page addressing and of windows, for those that may be used.
+    #[inline(always)]
+    fn costs(&self, interface: Interface) -> (Option<Costs>, Option<Costs>) {
+        let (chip, tariff) = (self.preset.panel().controller, self.tariff(interface));
+        let by_page = |pages| tariff.page_costs(pages, chip.cell_bytes);
+        let by_window =
+            |windows| tariff.window_costs(windows, chip.arguments_are_data, chip.cell_bytes);
+        let (pages, windows) = match chip.addressing {
+            Addressing::Pages(pages) => (Some(by_page(pages)), None),
+            Addressing::Windows(windows) => (None, Some(by_window(windows))),
+            Addressing::Both(pages, windows) => (
+                Some(by_page(pages)),
+                (!self.page_mode).then(|| by_window(windows)),
+            ),
+        };
+        // A full address for each run: it takes the first that there is, and only as lines.
+        match (self.cautious, pages.or(windows)) {
+            (true, Some(Costs { cell, window, band })) => (
+                Some(Costs {
+                    cell,
+                    window: window.saturating_add(band),
+                    band: 0,
+                }),
+                None,
+            ),
+            _ => (pages, windows),
+        }
+    }
+
+    /// What sending these marks costs at best.
+    pub(crate) fn cost(&self, marks: &Marks<'_>, interface: Interface) -> u32 {
+        let (lines, bands) = self.costs(interface);
+        let lines = lines.map_or(u32::MAX, |costs| Plan::cost_of_lines(marks, costs));
+        lines.min(bands.map_or(u32::MAX, |costs| Plan::bands(marks, costs).1))
+    }
+
+    /// The plan for these marks, and whether it is for page mode, on a chip that has a choice.
+    #[inline]
+    pub(crate) fn plan(
+        &mut self,
+        marks: &mut Marks<'_>,
+        interface: Interface,
+    ) -> Option<(Plan, bool)> {
+        let (lines, bands) = self.costs(interface);
+        let Some(bands) = bands else {
+            return Some((Plan::lines(lines?), true));
+        };
+        let cells = self.layout().cells() * self.layout().lines(0);
+        let full = u32::from(bands.cell) * cells as u32;
+        // Padding is only estimated, so a plan that comes this near a full frame might pass it.
+        if interface == Interface::Spi3 && !self.resuming && self.cost(marks, interface) > full {
+            marks.set(Window::ALL);
+        }
+        let (plan, windowed) = Plan::bands(marks, bands);
+        let Some(lines) = lines else {
+            return Some((plan, false));
+        };
+
+        // The mode changes once staying has cost more than changing does: 5 bytes into page mode
+        // and 2 out of it. A change must not make this frame dearer than a full one, either.
+        let by_line = Plan::cost_of_lines(marks, lines);
+        let byte = u32::from(lines.cell);
+        let (stay, leave, fee) = match self.pointer.paged {
+            true => (by_line, windowed, 2 * byte),
+            false => (windowed, by_line, 5 * byte),
+        };
+        let regret = (stay + u32::from(self.regret)).saturating_sub(leave);
+        let change = regret > fee && (leave + fee < stay || leave + fee < full);
+        self.regret = if change { 0 } else { regret.min(fee) as u8 };
+        Some(match self.pointer.paged != change {
+            true => (Plan::lines(lines), true),
+            false => (plan, false),
+        })
+    }
+}

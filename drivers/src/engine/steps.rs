@@ -1,0 +1,177 @@
+//! The commands that bring a chip into line, as steps that are done in a fixed order.
+
+use super::link::Link;
+use crate::commands::Commands;
+use crate::controller::{Addressing, Gray};
+use crate::preset::Preset;
+
+/// The steps that are left. The lowest bit goes first, and pixels come before [`Steps::LATE`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Steps(pub(crate) u16);
+
+impl Steps {
+    /// A dropped 3-wire transfer can leave chip select low in mid-word, and so garble the next.
+    pub(crate) const REALIGN: u16 = 1 << 0;
+    pub(crate) const FILLERS: u16 = 1 << 1;
+    pub(crate) const UNLOCK: u16 = 1 << 2;
+    pub(crate) const OFF: u16 = 1 << 3;
+    pub(crate) const GRAY: u16 = 1 << 4;
+    pub(crate) const MODE: u16 = 1 << 5;
+    pub(crate) const GEOMETRY: u16 = 1 << 6;
+    pub(crate) const PUMP: u16 = 1 << 7;
+    pub(crate) const CONTRAST: u16 = 1 << 8;
+    pub(crate) const DIMMERS: u16 = 1 << 9;
+    pub(crate) const INVERT: u16 = 1 << 10;
+    /// The next of the controller's, the panel's and the user's listed commands.
+    pub(crate) const LISTED: u16 = 1 << 11;
+    pub(crate) const START_LINE: u16 = 1 << 12;
+    pub(crate) const ON: u16 = 1 << 13;
+
+    /// The steps that reveal pixels, and so wait for them.
+    pub(crate) const LATE: u16 = Self::START_LINE | Self::ON;
+    /// Every setting, from a parser in any state.
+    pub(crate) const SETTINGS: u16 = Self::START_LINE - Self::FILLERS - Self::OFF;
+
+    #[inline]
+    pub(crate) fn add(&mut self, steps: u16) {
+        self.0 |= steps;
+    }
+
+    #[inline]
+    pub(crate) fn remove(&mut self, steps: u16) {
+        self.0 &= !steps;
+    }
+
+    /// The first step among `steps` that is left, or 0.
+    #[inline]
+    pub(crate) fn first(self, steps: u16) -> u16 {
+        let left = self.0 & steps;
+        left & left.wrapping_neg()
+    }
+}
+
+impl<P: Preset> Link<P> {
+    /// Writes the commands of one step. They may be none.
+    #[inline]
+    pub(crate) fn commands(&self, step: u16, listed: u8, out: &mut Commands) {
+        let panel = self.preset.panel();
+        let chip = panel.controller;
+        let list = match step {
+            Steps::REALIGN | Steps::FILLERS => chip.fillers,
+            Steps::UNLOCK => chip.unlock,
+            Steps::PUMP => self.drive.pump,
+            Steps::MODE => match chip.addressing {
+                Addressing::Both(..) => {
+                    // As if from page mode, which selects window mode on the way.
+                    let mut pointer = self.pointer;
+                    pointer.paged = true;
+                    return pointer.switch(chip, self.pointer.paged, out);
+                }
+                _ => chip.repair,
+            },
+            Steps::OFF => return out.push(&[0xAE]),
+            Steps::ON => return out.push(&[0xAF]),
+            Steps::INVERT => return out.push(&[self.invert_command()]),
+            Steps::CONTRAST => return out.push(&[chip.drive[0].opcode, self.levels[0]]),
+            Steps::DIMMERS => {
+                out.push(&[chip.drive[1].opcode, self.levels[1]]);
+                return out.push(&[chip.drive[2].opcode, self.levels[2]]);
+            }
+            Steps::GRAY => {
+                if let Some(Gray {
+                    load: Some(load),
+                    table,
+                    ..
+                }) = &chip.gray
+                {
+                    load(self.gray.as_ref().unwrap_or(table), out);
+                }
+                return;
+            }
+            Steps::GEOMETRY => {
+                self.geometry(out);
+                return self.start_line(self.shown, out);
+            }
+            Steps::START_LINE => return self.start_line(self.start, out),
+            _ => {
+                let mut index = usize::from(listed);
+                for list in [chip.settings, panel.tuning, panel.extra] {
+                    match list.get(index) {
+                        Some(command) => return out.push(command),
+                        None => index -= list.len(),
+                    }
+                }
+                return;
+            }
+        };
+        out.push_all(list);
+    }
+
+    /// How many commands [`Steps::LISTED`] runs through.
+    #[inline]
+    pub(crate) fn listed_len(&self) -> u8 {
+        let panel = self.preset.panel();
+        (panel.controller.settings.len() + panel.tuning.len() + panel.extra.len()) as u8
+    }
+
+    #[inline]
+    pub(crate) fn invert_command(&self) -> u8 {
+        let [normal, inverse] = self.preset.panel().controller.invert;
+        if self.inverted { inverse } else { normal }
+    }
+
+    #[inline]
+    fn commons_reversed(&self) -> bool {
+        self.mirrored[usize::from(!self.preset.panel().controller.commons_across)]
+    }
+
+    #[inline]
+    fn geometry(&self, out: &mut Commands) {
+        let panel = self.preset.panel();
+        let chip = panel.controller;
+        let ring = if chip.commons_across {
+            chip.ram_width
+        } else {
+            chip.ram_height
+        };
+        let offset = match self.commons_reversed() && panel.offset != 0 {
+            true => (ring - u16::from(panel.offset)) as u8,
+            false => panel.offset,
+        };
+        out.push(&[chip.multiplex, (panel.commons() - 1) as u8]);
+        out.push(&[chip.offset, offset]);
+        if let Some(pins) = panel.com_pins {
+            out.push(&[0xDA, pins]);
+        }
+
+        let [mut first, mut second] = panel.remap;
+        for (mirrored, bits) in self
+            .mirrored
+            .into_iter()
+            .zip(chip.remap.mirror.unwrap_or_default())
+        {
+            if mirrored {
+                (first, second) = (first ^ bits[0], second ^ bits[1]);
+            }
+        }
+        match (chip.remap.opcode, chip.remap.len) {
+            (Some(opcode), 1) => out.push(&[opcode, first]),
+            (Some(opcode), _) => out.push(&[opcode, first, second]),
+            (None, 1) => out.push(&[first]),
+            (None, _) => out.push_all(&[&[first], &[second]]),
+        }
+    }
+
+    #[inline]
+    fn start_line(&self, start: u8, out: &mut Commands) {
+        let chip = self.preset.panel().controller;
+        let bias = if self.commons_reversed() {
+            chip.reversed_start_line
+        } else {
+            0
+        };
+        let line = u16::from(start) + u16::from(bias);
+        chip.start_line
+            .push(line.checked_sub(chip.ram_height).unwrap_or(line) as u8, out);
+    }
+}

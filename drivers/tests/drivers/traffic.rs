@@ -1,0 +1,201 @@
+//! What goes over the bus, and what does not.
+
+use oledkit_drivers::presets;
+use oledkit_sim::Addressing;
+
+use crate::rig::{Call, Mode, Rig, Set, controllers, modes, preset, wirings};
+use crate::scene::orientations;
+use crate::wire::Wiring;
+
+/// Inverts some single pixels, and returns what the flush sends.
+fn touch(rig: &mut Rig, pixels: &[(i32, i32)]) -> Vec<String> {
+    pixels
+        .iter()
+        .for_each(|&(x, y)| rig.scene.invert([x, y, 1, 1]));
+    rig.trace(|rig| assert!(rig.oled.show(&rig.scene, false, None).is_ok()))
+}
+
+#[test]
+fn redrawing_the_same_frame_sends_nothing() {
+    for panel in presets::ALL {
+        for mode in modes(panel).filter(|mode| !matches!(mode, Mode::Unshadowed | Mode::Strips)) {
+            let mut rig = Rig::busy(*panel, mode);
+            rig.glass.take_meter();
+            rig.oled.show(&rig.scene, true, None).unwrap();
+            assert_eq!(rig.glass.meter().bytes, 0, "{}", rig.label);
+        }
+    }
+}
+
+#[test]
+fn one_pixel_is_one_cell_in_every_orientation() {
+    for panel in presets::ALL {
+        let mut rig = Rig::usual(*panel, Mode::Shadowed);
+        for orientation in orientations() {
+            rig.set(Set::Orientation(orientation));
+            rig.show();
+            rig.scene
+                .invert([rig.scene.width - 1, rig.scene.height - 1, 1, 1]);
+            // At most a change of mode, a full address and two bytes.
+            assert!(
+                (1..=170).contains(&rig.show()),
+                "{}, {orientation:?}",
+                rig.label
+            );
+        }
+    }
+}
+
+#[test]
+fn opposite_corners_go_as_separate_windows_with_or_without_a_shadow() {
+    for mode in [Mode::Shadowed, Mode::Unshadowed] {
+        let mut rig = Rig::usual(preset("sh1106-128x64"), mode);
+        let sent = touch(&mut rig, &[(0, 0), (127, 63)]);
+        assert_eq!(
+            sent,
+            [
+                "i2c 3c 00 b0 02 10",
+                "i2c 3c 40 01",
+                "i2c 3c 00 b7 01 18",
+                "i2c 3c 40 80"
+            ]
+        );
+    }
+}
+
+#[test]
+fn page_mode_leaves_out_only_what_is_safe() {
+    let mut rig = Rig::usual(preset("sh1106-128x64"), Mode::Shadowed);
+    touch(&mut rig, &[(8, 0)]);
+    assert_eq!(touch(&mut rig, &[(9, 0)]), ["i2c 3c 40 01"]);
+    assert_eq!(
+        touch(&mut rig, &[(10, 8)]),
+        ["i2c 3c 00 b1", "i2c 3c 40 01"]
+    );
+    assert_eq!(
+        touch(&mut rig, &[(12, 8)]),
+        ["i2c 3c 00 0e 10", "i2c 3c 40 01"]
+    );
+
+    // Nothing says that this chip's page command leaves the column alone.
+    let mut rig = Rig::usual(preset("st7315-128x64"), Mode::Shadowed);
+    touch(&mut rig, &[(9, 0)]);
+    assert_eq!(
+        touch(&mut rig, &[(10, 8)]),
+        ["i2c 3c 00 b1 0a 10", "i2c 3c 40 01"]
+    );
+}
+
+#[test]
+fn ssd1322_windows_widen_to_four_pixels_and_share_their_rows() {
+    let mut rig = Rig::usual(preset("ssd1322-256x64"), Mode::Shadowed);
+    let first = [
+        "cmd 15",
+        "dat 1d 1d",
+        "cmd 75",
+        "dat 03 03",
+        "cmd 5c",
+        "dat 0f 00",
+    ];
+    let second = ["cmd 15", "dat 5b 5b", "cmd 5c", "dat 00 0f"];
+    assert_eq!(
+        touch(&mut rig, &[(5, 3), (255, 3)]),
+        [&first[..], &second].concat()
+    );
+    assert_eq!(touch(&mut rig, &[(254, 3)]), ["cmd 5c", "dat 00 ff"]);
+}
+
+#[test]
+fn a_gap_is_bridged_when_that_is_no_dearer() {
+    let runs = |gap: i32, price| {
+        let mut rig = Rig::usual(preset("sh1106-128x64"), Mode::Shadowed);
+        rig.set(Set::TransferPrice(price));
+        touch(&mut rig, &[(3, 0), (4 + gap, 0)]).len() / 2
+    };
+    assert_eq!([runs(6, 2), runs(7, 2)], [1, 2]);
+    assert_eq!([runs(72, 300), runs(73, 300)], [1, 2]);
+}
+
+#[test]
+fn the_ssd1306_takes_whichever_mode_is_cheaper_unless_pinned() {
+    let modes_for = |name, pinned| {
+        let mut rig = Rig::usual(preset(name), Mode::Shadowed);
+        rig.set(Set::PageMode(pinned));
+        touch(&mut rig, &[(0, 0), (50, 20), (100, 40), (20, 60)]);
+        let scattered = rig.glass.addressing();
+        rig.scene.invert([60, 0, 4, 64]);
+        rig.show();
+        [scattered, rig.glass.addressing()]
+    };
+    for name in ["ssd1306-128x64", "ssd1309-128x64", "ssd1315-128x64"] {
+        assert_eq!(
+            modes_for(name, false),
+            [Addressing::Page, Addressing::Horizontal]
+        );
+        assert_eq!(modes_for(name, true), [Addressing::Page; 2]);
+    }
+    assert_eq!(modes_for("st7315-128x64", false), [Addressing::Page; 2]);
+}
+
+#[test]
+fn a_small_saving_on_every_frame_changes_the_mode_in_the_end() {
+    let mut rig = Rig::usual(preset("ssd1306-128x64"), Mode::Shadowed);
+    touch(&mut rig, &[(0, 0)]);
+    assert_eq!(rig.glass.addressing(), Addressing::Horizontal);
+    touch(&mut rig, &[(20, 20)]);
+    assert_eq!(rig.glass.addressing(), Addressing::Page);
+}
+
+#[test]
+fn no_frame_costs_more_than_a_full_one() {
+    for panel in controllers() {
+        for wiring in
+            wirings(&panel).filter(|wiring| !matches!(wiring, Wiring::I8080 | Wiring::M6800))
+        {
+            let mut rig = Rig::new(panel, wiring, Mode::Shadowed);
+            // From an unrelated address, and from page mode where there is a choice.
+            touch(&mut rig, &[(1, 1), (30, 12), (50, 22), (9, 30)]);
+            rig.scene.invert(rig.scene.whole());
+            let full = rig.show();
+            for sparseness in 1..40 {
+                let (old, rng) = (rig.scene.clone(), &mut rig.rng);
+                rig.scene.paint(old.whole(), |x, y| {
+                    old.at(x, y) ^ u8::from(rng.u8(..sparseness) == 0)
+                });
+                let cost = rig.show();
+                assert!(cost <= full, "{}: {cost} > {full}", rig.label);
+            }
+        }
+    }
+}
+
+#[test]
+fn the_cautious_setting_addresses_every_run_in_full() {
+    let mut rig = Rig::cold(preset("ssd1306-128x64"), Wiring::I2c, Mode::Shadowed);
+    rig.set(Set::Cautious);
+    rig.call(Call::Init).unwrap();
+    touch(&mut rig, &[(8, 0)]);
+    let sent = touch(&mut rig, &[(9, 0), (10, 8)]);
+    assert_eq!(
+        sent,
+        [
+            "i2c 3c 00 b0 09 10",
+            "i2c 3c 40 01",
+            "i2c 3c 00 b1 0a 10",
+            "i2c 3c 40 01"
+        ]
+    );
+
+    let mut rig = Rig::usual(preset("ssd1327-128x128"), Mode::Shadowed);
+    rig.set(Set::Cautious);
+    let sent = touch(&mut rig, &[(0, 0), (0, 1)]);
+    assert_eq!(
+        sent,
+        [
+            "cmd 15 00 00 75 00 00",
+            "dat f0",
+            "cmd 15 00 00 75 01 01",
+            "dat f0"
+        ]
+    );
+}
