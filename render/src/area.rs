@@ -23,8 +23,8 @@ impl Area {
         Self {
             left: corner.x,
             top: corner.y,
-            right: corner.x.saturating_add_unsigned(size.width),
-            bottom: corner.y.saturating_add_unsigned(size.height),
+            right: far_edge(corner.x, size.width),
+            bottom: far_edge(corner.y, size.height),
         }
     }
 
@@ -69,6 +69,13 @@ impl Area {
         );
         Rectangle::new(Point::new(self.left, self.top), size)
     }
+}
+
+/// `saturating_add_unsigned`, in half the instructions on a Cortex-M0.
+#[inline(always)]
+const fn far_edge(start: i32, len: u32) -> i32 {
+    let end = start.wrapping_add_unsigned(len);
+    if end < start { i32::MAX } else { end }
 }
 
 impl From<Rectangle> for Area {

@@ -11,7 +11,9 @@ const CAPACITY: usize = 6;
 ///
 /// They may cover more than was drawn, and may overlap: when there is no room for another, the new
 /// one joins whichever it enlarges least.
+// The length comes first, where a Cortex-M0 reaches it with one instruction.
 #[derive(Clone, Debug)]
+#[repr(C)]
 pub struct Damage {
     len: u8,
     scroll: i16,
@@ -22,7 +24,7 @@ impl Damage {
     pub(crate) const NONE: Self = Self {
         len: 0,
         scroll: 0,
-        boxes: [Edges([0; 4]); CAPACITY],
+        boxes: [Edges { start: 0, end: 0 }; CAPACITY],
     };
 
     /// Whether nothing has been drawn.
@@ -70,64 +72,112 @@ impl Damage {
         self.len = 1;
     }
 
+    #[inline(always)]
     pub(crate) fn add(&mut self, new: Block) {
-        let len = usize::from(self.len);
-        // While there is room, a rectangle joins another only if the two waste no area.
-        let mut least = if len < CAPACITY {
-            pixels(new) + 1
-        } else {
-            usize::MAX
-        };
-        let mut best = (len, new);
-        for (index, old) in self.blocks().enumerate() {
-            let both = Block {
-                left: old.left.min(new.left),
-                top: old.top.min(new.top),
-                right: old.right.max(new.right),
-                bottom: old.bottom.max(new.bottom),
-            };
-            let growth = pixels(both) - pixels(old);
-            if growth == 0 {
+        self.add_edges(Edges::new(new));
+    }
+
+    #[inline(never)]
+    fn add_edges(&mut self, new: Edges) {
+        let len = usize::from(self.len).min(CAPACITY);
+        let (used, free) = self.boxes.split_at_mut(len);
+        for old in &*used {
+            if old.contains(new) {
                 return;
             }
-            if growth < least {
-                (least, best) = (growth, (index, both));
-            }
         }
-        if let Some(slot) = self.boxes.get_mut(best.0) {
-            *slot = Edges::new(best.1);
-            self.len += u8::from(best.0 == len);
+        let Some(slot) = free.first_mut() else {
+            return self.merge(new);
+        };
+        // What is drawn in order, such as a row of cells, often lines up with what came last.
+        match used.last_mut() {
+            Some(last) if last.lines_up_with(new) => *last = last.union(new),
+            _ => (*slot, self.len) = (new, self.len + 1),
+        }
+    }
+
+    /// Joins `new` to the rectangle that it enlarges least.
+    #[inline(never)]
+    fn merge(&mut self, new: Edges) {
+        // Growth is at most 2^28, which leaves room to carry the index along.
+        let mut least = u32::MAX;
+        for (index, old) in (0..).zip(&self.boxes) {
+            least = least.min((old.union(new).pixels() - old.pixels()) * 8 + index);
+        }
+        if let Some(best) = self.boxes.get_mut(least as usize % 8) {
+            *best = best.union(new);
         }
     }
 }
 
-fn pixels(block: Block) -> usize {
-    (block.right - block.left) * (block.bottom - block.top)
+/// A [`Block`] in two words, each an `x` in the low half and a `y` in the high one.
+#[derive(Clone, Copy, Debug)]
+struct Edges {
+    start: u32,
+    end: u32,
 }
 
-/// A [`Block`] in half the RAM.
-#[derive(Clone, Copy, Debug)]
-struct Edges([u16; 4]);
+/// No coordinate reaches the top bit of its half, which can therefore catch a borrow.
+const BORROWS: u32 = 0x8000_8000;
 
 impl Edges {
-    #[inline]
+    #[inline(always)]
     fn new(block: Block) -> Self {
-        Self([
-            block.left as u16,
-            block.top as u16,
-            block.right as u16,
-            block.bottom as u16,
-        ])
+        Self {
+            start: block.left as u32 | (block.top as u32) << 16,
+            end: block.right as u32 | (block.bottom as u32) << 16,
+        }
     }
 
     #[inline]
     fn block(&self) -> Block {
-        let [left, top, right, bottom] = self.0;
         Block {
-            left: left.into(),
-            top: top.into(),
-            right: right.into(),
-            bottom: bottom.into(),
+            left: (self.start & 0xFFFF) as usize,
+            top: (self.start >> 16) as usize,
+            right: (self.end & 0xFFFF) as usize,
+            bottom: (self.end >> 16) as usize,
         }
     }
+
+    #[inline(always)]
+    fn pixels(self) -> u32 {
+        let size = self.end - self.start;
+        (size & 0xFFFF) * (size >> 16)
+    }
+
+    #[inline(always)]
+    fn contains(self, other: Self) -> bool {
+        in_order(self.start, other.start) && in_order(other.end, self.end)
+    }
+
+    /// Whether the two touch or overlap, and have the same rows or the same columns.
+    #[inline(always)]
+    fn lines_up_with(self, other: Self) -> bool {
+        let different = (self.start ^ other.start) | (self.end ^ other.end);
+        (different << 16 == 0 || different >> 16 == 0)
+            && in_order(self.start, other.end)
+            && in_order(other.start, self.end)
+    }
+
+    #[inline(always)]
+    fn union(self, other: Self) -> Self {
+        Self {
+            start: self.start - excess(self.start, other.start),
+            end: self.end + excess(other.end, self.end),
+        }
+    }
+}
+
+/// Whether neither half of `low` is above that of `high`.
+#[inline(always)]
+fn in_order(low: u32, high: u32) -> bool {
+    high.wrapping_sub(low) & BORROWS == 0
+}
+
+/// By how much each half of `a` is above that of `b`, or 0.
+#[inline(always)]
+fn excess(a: u32, b: u32) -> u32 {
+    let difference = (a | BORROWS) - b;
+    let above = difference & BORROWS;
+    difference & (above - (above >> 15))
 }

@@ -6,6 +6,17 @@ use crate::area::Block;
 use crate::depth::{Depth, is_mono};
 use crate::paint::Ink;
 
+/// Stops the compiler from unrolling the loop that this is called in, on a microcontroller.
+///
+/// Our loops mostly run a few times. With eight registers, setting up an unrolled one costs more
+/// than it saves. Elsewhere this does nothing, and the loop may be vectorised.
+#[inline(always)]
+pub(crate) fn keep_rolled() {
+    if cfg!(target_os = "none") {
+        core::hint::black_box(());
+    }
+}
+
 /// Sets every word. A Cortex-M0 stores a group like this in a third of the time of `memset`.
 #[inline(never)]
 pub(crate) fn fill_words(words: &mut [u32], value: u32) {
@@ -19,31 +30,50 @@ pub(crate) fn fill_words(words: &mut [u32], value: u32) {
 }
 
 /// Applies `ink` to every pixel of `block`.
-#[inline]
+#[inline(always)]
 pub(crate) fn fill_block<C: Depth>(words: &mut [u32], stride: usize, block: Block, ink: Ink) {
-    if is_mono::<C>() && block.left + 1 == block.right {
-        return fill_column(words, stride, block.left, block.top..block.bottom, ink);
-    }
-    let columns = Columns::new::<C>(block.left, block.right);
-    if is_mono::<C>() {
-        for page in block.top / 8..(block.bottom - 1) / 8 + 1 {
-            columns.fill(words, page * stride, ink.masked(page_rows(block, page)));
-        }
+    let Block {
+        left,
+        top,
+        right,
+        bottom,
+    } = block;
+    if is_mono::<C>() && left + 1 == right {
+        fill_column(words, stride, left, top..bottom, ink);
+    } else if is_mono::<C>() && top + 1 == bottom {
+        let row = ink.masked(0x0101_0101 << (top % 8));
+        fill_line::<C>(words, top / 8 * stride, left..right, row);
     } else {
-        for row in block.top..block.bottom {
-            columns.fill(words, row * stride, ink);
-        }
+        fill_lines::<C>(words, stride, &block, ink);
     }
 }
 
-/// Applies `ink` to some pixels, at least one, of the line that starts at word `start`.
-#[inline]
-pub(crate) fn fill_row<C: Depth>(words: &mut [u32], start: usize, pixels: Range<usize>, ink: Ink) {
+#[inline(never)]
+fn fill_lines<C: Depth>(words: &mut [u32], stride: usize, block: &Block, ink: Ink) {
+    let columns = Columns::new::<C>(block.left, block.right);
+    Lines::new::<C>(*block).for_each::<C>(|line, rows| {
+        // Pages are few enough to share the kernel for one; rows are eight times as many.
+        if is_mono::<C>() {
+            fill_line::<C>(
+                words,
+                line * stride,
+                block.left..block.right,
+                ink.masked(rows),
+            );
+        } else {
+            columns.fill(words, line * stride, ink);
+        }
+    });
+}
+
+/// Applies `ink` to some pixels, at least one, of the line that begins at word `start`.
+#[inline(never)]
+pub(crate) fn fill_line<C: Depth>(words: &mut [u32], start: usize, pixels: Range<usize>, ink: Ink) {
     Columns::new::<C>(pixels.start, pixels.end).fill(words, start, ink);
 }
 
 /// Applies `ink` to some rows, at least one, of a column of a 1-bit frame.
-#[inline(always)]
+#[inline(never)]
 pub(crate) fn fill_column(
     words: &mut [u32],
     stride: usize,
@@ -52,80 +82,155 @@ pub(crate) fn fill_column(
     ink: Ink,
 ) {
     let (step, bottom) = (stride * 4, rows.end - 1);
-    let (mut index, last) = (rows.start / 8 * step + x, bottom / 8 * step + x);
     let bytes: &mut [u8] = bytemuck::cast_slice_mut(words);
-    let Some((above, [last, ..])) = bytes.split_at_mut_checked(last) else {
-        return;
-    };
-    let paint = |byte: &mut u8, ink: Ink| *byte = ink.over((*byte).into()) as u8;
-    let mut mask = u32::MAX << (rows.start % 8);
-    if let Some(first) = above.get_mut(index) {
-        paint(first, ink.masked(mask));
-        mask = u32::MAX;
-        index += step;
-        while let Some(byte) = above.get_mut(index) {
-            paint(byte, ink);
-            index += step;
+    let column = bytes.get_mut(rows.start / 8 * step + x..bottom / 8 * step + x + 1);
+    let (first_rows, last_rows) = (u32::MAX << (rows.start % 8), !(0xFE << (bottom % 8)));
+    match column {
+        Some([only]) => *only = ink.through(first_rows & last_rows, *only),
+        Some([first, between @ .., last]) => {
+            *first = ink.through(first_rows, *first);
+            *last = ink.through(last_rows, *last);
+            let mut index = step - 1;
+            while let Some(byte) = between.get_mut(index) {
+                *byte = ink.over((*byte).into()) as u8;
+                index += step;
+                keep_rolled();
+            }
         }
+        _ => {}
     }
-    paint(last, ink.masked(mask & !(0xFE << (bottom % 8))));
 }
 
-/// The bits of a word of `page` that lie in the rows of `block`.
-#[inline(always)]
-pub(crate) fn page_rows(block: Block, page: usize) -> u32 {
-    let above = block.top.saturating_sub(page * 8);
-    let below = (page * 8 + 8).saturating_sub(block.bottom);
-    ((0xFF << above) & (0xFF >> below)) * 0x0101_0101
+/// The lines that a block touches, and its share of the outer two if they are pages.
+#[derive(Clone, Copy)]
+pub(crate) struct Lines {
+    pub(crate) first: usize,
+    pub(crate) last: usize,
+    first_rows: u32,
+    last_rows: u32,
+}
+
+impl Lines {
+    #[inline(always)]
+    pub(crate) fn new<C: Depth>(block: Block) -> Self {
+        let (top, bottom) = (block.top, block.bottom - 1);
+        let height = if is_mono::<C>() { 8 } else { 1 };
+        let below = |row: usize| (0x0101_0101_u32 << row).wrapping_sub(0x0101_0101);
+        Self {
+            first: top / height,
+            last: bottom / height,
+            first_rows: !below(top % 8),
+            last_rows: below(bottom % 8 + 1),
+        }
+    }
+
+    /// The bits of each word of `line` that lie in the block's rows.
+    #[inline(always)]
+    pub(crate) fn rows<C: Depth>(self, line: usize) -> u32 {
+        let share = |end, rows| {
+            if is_mono::<C>() && line == end {
+                rows
+            } else {
+                u32::MAX
+            }
+        };
+        share(self.first, self.first_rows) & share(self.last, self.last_rows)
+    }
+
+    /// Calls `draw` with each line and its [`rows`](Self::rows), from the top.
+    #[inline(always)]
+    pub(crate) fn for_each<C: Depth>(self, mut draw: impl FnMut(usize, u32)) {
+        let mut line = self.first;
+        loop {
+            draw(line, self.rows::<C>(line));
+            if line == self.last {
+                return;
+            }
+            line += 1;
+        }
+    }
 }
 
 /// The words of a line that a range of pixels touches, and its share of the outer two.
 #[derive(Clone, Copy)]
 pub(crate) struct Columns {
     pub(crate) first: usize,
-    pub(crate) last: usize,
+    /// Words after the first.
+    pub(crate) more: usize,
     pub(crate) first_mask: u32,
     pub(crate) last_mask: u32,
 }
 
 impl Columns {
     /// The range `left..right` must not be empty.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn new<C: Depth>(left: usize, right: usize) -> Self {
         let end = right - 1;
         if is_mono::<C>() {
             Self {
                 first: left / 4,
-                last: end / 4,
+                more: end / 4 - left / 4,
                 first_mask: u32::from_le(u32::MAX << (left % 4 * 8)),
                 last_mask: u32::from_le(u32::MAX >> ((3 - end % 4) * 8)),
             }
         } else {
             Self {
                 first: left / 8,
-                last: end / 8,
+                more: end / 8 - left / 8,
                 first_mask: u32::from_be(u32::MAX >> (left % 8 * 4)),
                 last_mask: u32::from_be(u32::MAX << ((7 - end % 8) * 4)),
             }
         }
     }
 
-    #[inline]
-    fn fill(self, words: &mut [u32], line_start: usize, ink: Ink) {
-        match words.get_mut(line_start + self.first..line_start + self.last + 1) {
-            Some([only]) => *only = ink.masked(self.first_mask & self.last_mask).over(*only),
-            Some([first, middle @ .., last]) => {
-                *first = ink.masked(self.first_mask).over(*first);
-                *last = ink.masked(self.last_mask).over(*last);
-                if ink.clear == u32::MAX {
-                    middle.fill(ink.flip);
-                } else {
-                    for word in middle {
-                        *word = ink.over(*word);
-                    }
-                }
-            }
-            _ => {}
+    /// Lets `draw` change these words of the line that begins at word `start`, then puts back the
+    /// pixels to the left and right of the range.
+    #[inline(always)]
+    pub(crate) fn draw(self, words: &mut [u32], start: usize, draw: impl FnOnce(&mut [u32])) {
+        let Some(words) = words.get_mut(start + self.first..) else {
+            return;
+        };
+        if self.more >= words.len() {
+            return;
         }
+        let (first, last) = (words[0], words[self.more]);
+        draw(&mut words[..self.more + 1]);
+        words[0] = words[0] & self.first_mask | first & !self.first_mask;
+        words[self.more] = words[self.more] & self.last_mask | last & !self.last_mask;
+    }
+
+    /// Applies `ink` to this range of the line that begins at word `start`.
+    #[inline(always)]
+    fn fill(self, words: &mut [u32], start: usize, ink: Ink) {
+        let Some([first, rest @ ..]) = words.get_mut(start + self.first..) else {
+            return;
+        };
+        let Some([middle @ .., last]) = rest.get_mut(..self.more) else {
+            *first = ink.masked(self.first_mask & self.last_mask).over(*first);
+            return;
+        };
+        *first = ink.masked(self.first_mask).over(*first);
+        *last = ink.masked(self.last_mask).over(*last);
+        if ink.clear == u32::MAX {
+            update(middle, |_| ink.flip);
+        } else if ink.clear == ink.flip {
+            update(middle, |word| word | ink.flip);
+        } else {
+            update(middle, |word| ink.over(word));
+        }
+    }
+}
+
+/// Unrolled by four on any target, with no more setting up than that needs.
+#[inline(always)]
+fn update(words: &mut [u32], new: impl Fn(u32) -> u32) {
+    let (groups, rest) = words.as_chunks_mut::<4>();
+    for word in rest {
+        *word = new(*word);
+        keep_rolled();
+    }
+    for [a, b, c, d] in groups {
+        (*a, *b, *c, *d) = (new(*a), new(*b), new(*c), new(*d));
+        keep_rolled();
     }
 }

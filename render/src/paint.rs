@@ -78,6 +78,12 @@ impl Ink {
     /// Changes nothing.
     pub(crate) const NONE: Self = Self { clear: 0, flip: 0 };
 
+    /// Whether this lights every bit. It is the commonest ink by far, and takes a plain OR.
+    #[inline(always)]
+    pub(crate) fn is_lit(self) -> bool {
+        self.clear & self.flip == u32::MAX
+    }
+
     /// The same ink, leaving alone the bits outside `mask`.
     #[inline]
     pub(crate) fn masked(self, mask: u32) -> Self {
@@ -85,6 +91,12 @@ impl Ink {
             clear: self.clear & mask,
             flip: self.flip & mask,
         }
+    }
+
+    /// `masked(mask).over(beneath)`, in fewer registers where the mask changes at every step.
+    #[inline(always)]
+    pub(crate) fn through(self, mask: u32, beneath: u8) -> u8 {
+        beneath ^ ((beneath & self.clear as u8) ^ self.flip as u8) & mask as u8
     }
 
     #[inline]

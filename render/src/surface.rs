@@ -76,6 +76,7 @@ impl<C: Depth> Surface<'_, C> {
         Some(block)
     }
 
+    #[inline]
     pub(crate) fn fill_area(&mut self, area: Area, ink: Ink) {
         if let Some(block) = self.claim(area) {
             fill_block::<C>(self.words, self.stride, block, ink);

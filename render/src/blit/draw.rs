@@ -4,12 +4,14 @@ use embedded_graphics::pixelcolor::{BinaryColor, Gray4};
 use embedded_graphics::prelude::{OriginDimensions, Point, Size};
 
 use super::mix::Mix;
-use super::read::Reader;
+use super::read::{read, repack};
 use super::sprite::Sprite;
-use super::sweep::{PIECE, sweep};
+use super::sweep::{PIECE, Piece, sweep, sweep_in_pieces};
 use super::transform::{Lens, Transform};
+use super::words::Words;
 use crate::area::{Area, Block};
 use crate::depth::{Depth, is_mono, splat};
+use crate::fill::keep_rolled;
 use crate::gamma::GrayTable;
 use crate::surface::Surface;
 
@@ -41,6 +43,7 @@ fn place<C: Depth>(surface: &mut Surface<'_, C>, at: Point, size: Size) -> Optio
 }
 
 /// Draws a sprite as it stands.
+#[inline(never)]
 pub(super) fn plain<S: Depth, C: Depth>(
     surface: &mut Surface<'_, C>,
     sprite: &Sprite<'_, S>,
@@ -50,16 +53,48 @@ pub(super) fn plain<S: Depth, C: Depth>(
     let Some((block, origin)) = place(surface, at, sprite.size()) else {
         return;
     };
-    let reader = Reader::new(*sprite);
-    let is_copy = mix.is_copy();
+    let (words, stride) = (&mut *surface.words, surface.stride);
+    let Some(sprite) = Words::of::<S, C>(sprite) else {
+        return repacked::<S, C>(words, stride, block, sprite, origin, mix);
+    };
+    // Each depth has a shorter loop for its commonest case.
+    if is_mono::<C>() && mix.is_or() {
+        sweep::<C>(words, stride, block, |Piece { words, x, y, rows }| {
+            let put = |beneath, source| beneath | source & rows;
+            sprite.shift::<C>(origin + Point::new(x, y), words, put);
+        });
+    } else if !is_mono::<C>() && mix.is_copy() {
+        sweep::<C>(words, stride, block, |Piece { words, x, y, .. }| {
+            sprite.shift::<C>(origin + Point::new(x, y), words, |_, source| source);
+        });
+    } else {
+        sweep::<C>(words, stride, block, |Piece { words, x, y, rows }| {
+            let mix = mix.masked(rows);
+            let put = |beneath, source| mix.ink(source).over(beneath);
+            sprite.shift::<C>(origin + Point::new(x, y), words, put);
+        });
+    }
+}
+
+/// Draws, by way of a buffer, a sprite that is not aligned or not packed like the frame.
+#[inline(never)]
+fn repacked<S: Depth, C: Depth>(
+    words: &mut [u32],
+    stride: usize,
+    block: Block,
+    sprite: &Sprite<'_, S>,
+    origin: Point,
+    mix: Mix,
+) {
     let mut buffer = [0; PIECE];
-    sweep::<C>(surface.words, surface.stride, block, |piece| {
+    sweep_in_pieces::<C>(words, stride, block, |piece| {
         let at = origin + Point::new(piece.x, piece.y);
-        if is_copy && piece.rows == u32::MAX {
-            reader.read::<C>(at, piece.words);
-        } else if let Some(source) = buffer.get_mut(..piece.words.len()) {
-            reader.read::<C>(at, source);
-            mix.apply(piece.words, source, piece.rows);
+        let source = &mut buffer[..piece.words.len().min(PIECE)];
+        repack::<S, C>(sprite, at, source);
+        let mix = mix.masked(piece.rows);
+        for (word, &source) in piece.words.iter_mut().zip(&*source) {
+            *word = mix.ink(source).over(*word);
+            keep_rolled();
         }
     });
 }
@@ -77,15 +112,15 @@ pub(super) fn layered<S: Depth, C: Depth, const TRANSFORMS: bool>(
     let lens = TRANSFORMS.then(|| Lens::new(job.transform, &job.sprite));
     let table = *surface.gray_table();
     let (mut source, mut cover) = ([0; PIECE], [u32::MAX; PIECE]);
-    sweep::<C>(surface.words, surface.stride, block, |piece| {
+    sweep_in_pieces::<C>(surface.words, surface.stride, block, |piece| {
         let at = origin + Point::new(piece.x, piece.y);
         let len = piece.words.len().min(PIECE);
         let (source, cover) = (&mut source[..len], &mut cover[..len]);
         let lens = lens.as_ref();
-        read::<S, C, TRANSFORMS>(&job.sprite, lens, at, source);
+        view::<S, C, TRANSFORMS>(&job.sprite, lens, at, source);
         match &job.mask {
-            Some(Mask::Bits(mask)) => read::<_, C, TRANSFORMS>(mask, lens, at, cover),
-            Some(Mask::Alpha(alpha)) => read::<_, C, TRANSFORMS>(alpha, lens, at, cover),
+            Some(Mask::Bits(mask)) => view::<_, C, TRANSFORMS>(mask, lens, at, cover),
+            Some(Mask::Alpha(alpha)) => view::<_, C, TRANSFORMS>(alpha, lens, at, cover),
             None => {}
         }
 
@@ -99,21 +134,21 @@ pub(super) fn layered<S: Depth, C: Depth, const TRANSFORMS: bool>(
             } else {
                 ink.masked(cover & shown).over(*word)
             };
+            keep_rolled();
         }
     });
 }
 
-#[inline(never)]
-fn read<S: Depth, C: Depth, const TRANSFORMS: bool>(
+#[inline(always)]
+fn view<S: Depth, C: Depth, const TRANSFORMS: bool>(
     sprite: &Sprite<'_, S>,
     lens: Option<&Lens>,
     at: Point,
     out: &mut [u32],
 ) {
-    let reader = Reader::new(*sprite);
     match lens {
-        Some(lens) if TRANSFORMS => lens.read::<S, C>(&reader, at, out),
-        _ => reader.read::<C>(at, out),
+        Some(lens) if TRANSFORMS => lens.read::<S, C>(sprite, at, out),
+        _ => read::<S, C>(sprite, at, out),
     }
 }
 

@@ -28,6 +28,12 @@ impl Mix {
         self.unset.clear & self.change.flip & !(self.unset.flip | self.change.clear) == u32::MAX
     }
 
+    /// Whether the result is the source laid over what lies beneath: lit ink on clear paper.
+    #[inline]
+    pub(super) fn is_or(self) -> bool {
+        self.change.is_lit() && self.unset.clear | self.unset.flip == 0
+    }
+
     #[inline]
     pub(super) fn ink(self, source: u32) -> Ink {
         let change = self.change.masked(source);
@@ -37,25 +43,12 @@ impl Mix {
         }
     }
 
-    /// Draws `source` on the bits of `line` that are set in `rows`.
-    #[inline]
-    pub(super) fn apply(self, line: &mut [u32], source: &[u32], rows: u32) {
-        let (unset, change) = (self.unset.masked(rows), self.change.masked(rows));
-        if unset.clear | unset.flip == 0 {
-            stencil(line, source, change);
-        } else {
-            let mix = Self { unset, change };
-            for (word, &source) in line.iter_mut().zip(source) {
-                *word = mix.ink(source).over(*word);
-            }
+    /// The same mix, leaving alone the bits outside `mask`.
+    #[inline(always)]
+    pub(super) fn masked(self, mask: u32) -> Self {
+        Self {
+            unset: self.unset.masked(mask),
+            change: self.change.masked(mask),
         }
-    }
-}
-
-/// The transparent case, which fits a Cortex-M0's registers.
-#[inline(never)]
-fn stencil(line: &mut [u32], source: &[u32], ink: Ink) {
-    for (word, &source) in line.iter_mut().zip(source) {
-        *word = ink.masked(source).over(*word);
     }
 }

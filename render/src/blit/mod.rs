@@ -14,6 +14,7 @@ mod shift;
 mod sprite;
 mod sweep;
 mod transform;
+mod words;
 
 pub use options::Blit;
 pub use pattern::Pattern;

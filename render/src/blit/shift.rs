@@ -3,11 +3,12 @@
 use embedded_graphics::prelude::Point;
 
 use super::bits::select;
-use super::read::Reader;
+use super::read::read;
 use super::sprite::Sprite;
-use super::sweep::{PIECE, draw_line, lines};
+use super::sweep::{PIECE, bands, top_of};
 use crate::area::{Area, Block};
-use crate::depth::{Depth, is_mono, pixels_per_word};
+use crate::depth::{Depth, pixels_per_word};
+use crate::fill::{Columns, Lines};
 use crate::surface::Surface;
 
 impl<C: Depth> Surface<'_, C> {
@@ -18,25 +19,18 @@ impl<C: Depth> Surface<'_, C> {
         let size = self.stored.to_rectangle().size;
         let mut buffer = [0; PIECE];
         // Going against the movement, no pixel is overwritten before it has been read.
-        let width = PIECE * pixels_per_word::<C>();
-        let bands = block.left / width..block.right.div_ceil(width);
-        for index in ordered(bands, back.x < 0) {
-            let band = Block {
-                left: block.left.max(index * width),
-                right: block.right.min((index + 1) * width),
-                ..block
-            };
-            let first = band.left / pixels_per_word::<C>();
-            let len = band.right.div_ceil(pixels_per_word::<C>()) - first;
-            let source = &mut buffer[..len.min(PIECE)];
-            for line in ordered(lines::<C>(band), back.y < 0) {
-                let y = if is_mono::<C>() { line * 8 } else { line };
-                let at = Point::new((first * pixels_per_word::<C>()) as i32, y as i32);
+        let lines = Lines::new::<C>(block);
+        for band in ordered(bands::<C>(block), back.x < 0) {
+            let columns = Columns::new::<C>(band.left, band.right);
+            let x = (columns.first * pixels_per_word::<C>()) as i32;
+            let source = &mut buffer[..PIECE.min(columns.more + 1)];
+            for line in ordered(lines.first..lines.last + 1, back.y < 0) {
                 let frame = Sprite::<C>::of_frame(bytemuck::cast_slice(self.words), size);
-                Reader::new(frame).read::<C>(at + back, source);
-                draw_line::<C>(self.words, self.stride, band, line, |piece| {
-                    for (word, &new) in piece.words.iter_mut().zip(&*source) {
-                        *word = select(piece.rows, new, *word);
+                read::<C, C>(&frame, Point::new(x, top_of::<C>(line)) + back, source);
+                let rows = lines.rows::<C>(line);
+                columns.draw(self.words, line * self.stride, |words| {
+                    for (word, &new) in words.iter_mut().zip(&*source) {
+                        *word = select(rows, new, *word);
                     }
                 });
             }
@@ -59,7 +53,12 @@ impl<C: Depth> Surface<'_, C> {
     }
 }
 
-fn ordered(range: core::ops::Range<usize>, backwards: bool) -> impl Iterator<Item = usize> {
-    let ends = range.start + range.end;
-    range.map(move |index| if backwards { ends - 1 - index } else { index })
+fn ordered<I: DoubleEndedIterator>(mut items: I, backwards: bool) -> impl Iterator<Item = I::Item> {
+    core::iter::from_fn(move || {
+        if backwards {
+            items.next_back()
+        } else {
+            items.next()
+        }
+    })
 }

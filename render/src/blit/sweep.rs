@@ -1,38 +1,11 @@
 //! A block of the frame, cut into pieces of line that fit a buffer on the stack.
 
-use core::ops::Range;
-
 use crate::area::Block;
 use crate::depth::{Depth, is_mono, pixels_per_word};
-use crate::fill::{Columns, page_rows};
+use crate::fill::{Columns, Lines};
 
 /// The most words in a piece. A host has the stack to spare, and vector loops that like them long.
-pub(super) const PIECE: usize = if usize::BITS > 32 { 64 } else { 12 };
-
-/// The lines that `block` touches.
-#[inline]
-pub(super) fn lines<C: Depth>(block: Block) -> Range<usize> {
-    if is_mono::<C>() {
-        block.top / 8..(block.bottom - 1) / 8 + 1
-    } else {
-        block.top..block.bottom
-    }
-}
-
-/// `block` as upright bands of at most [`PIECE`] words, from the left.
-#[inline]
-pub(super) fn bands<C: Depth>(block: Block) -> impl Iterator<Item = Block> {
-    let width = PIECE * pixels_per_word::<C>();
-    let mut rest = block;
-    core::iter::from_fn(move || {
-        let right = rest
-            .right
-            .min(rest.left - rest.left % pixels_per_word::<C>() + width);
-        let band = Block { right, ..rest };
-        rest.left = right;
-        (band.left < right).then_some(band)
-    })
-}
+pub(super) const PIECE: usize = if usize::BITS > 32 { 64 } else { 16 };
 
 /// Whole words of one line.
 pub(super) struct Piece<'a> {
@@ -44,43 +17,7 @@ pub(super) struct Piece<'a> {
     pub(super) rows: u32,
 }
 
-/// Lets `draw` change one line of `band`, then puts back the pixels to its left and right.
-#[inline(always)]
-pub(super) fn draw_line<C: Depth>(
-    words: &mut [u32],
-    stride: usize,
-    band: Block,
-    line: usize,
-    draw: impl FnOnce(Piece<'_>),
-) {
-    let columns = Columns::new::<C>(band.left, band.right);
-    let start = line * stride;
-    let Some(words) = words.get_mut(start + columns.first..start + columns.last + 1) else {
-        return;
-    };
-    let (Some(&first), Some(&last)) = (words.first(), words.last()) else {
-        return;
-    };
-    let (y, rows) = if is_mono::<C>() {
-        (line * 8, page_rows(band, line))
-    } else {
-        (line, u32::MAX)
-    };
-    draw(Piece {
-        words,
-        x: (columns.first * pixels_per_word::<C>()) as i32,
-        y: y as i32,
-        rows,
-    });
-    if let Some(word) = words.first_mut() {
-        *word = first ^ (first ^ *word) & columns.first_mask;
-    }
-    if let Some(word) = words.last_mut() {
-        *word = last ^ (last ^ *word) & columns.last_mask;
-    }
-}
-
-/// Lets `draw` change every piece of `block`.
+/// Lets `draw` change each line of `block` whole. The pixels to its left and right are put back.
 #[inline(always)]
 pub(super) fn sweep<C: Depth>(
     words: &mut [u32],
@@ -88,9 +25,42 @@ pub(super) fn sweep<C: Depth>(
     block: Block,
     mut draw: impl FnMut(Piece<'_>),
 ) {
+    let columns = Columns::new::<C>(block.left, block.right);
+    let x = (columns.first * pixels_per_word::<C>()) as i32;
+    Lines::new::<C>(block).for_each::<C>(|line, rows| {
+        let y = top_of::<C>(line);
+        columns.draw(words, line * stride, |words| {
+            draw(Piece { words, x, y, rows })
+        });
+    });
+}
+
+/// As [`sweep`], in pieces of at most [`PIECE`] words.
+#[inline(always)]
+pub(super) fn sweep_in_pieces<C: Depth>(
+    words: &mut [u32],
+    stride: usize,
+    block: Block,
+    mut draw: impl FnMut(Piece<'_>),
+) {
     for band in bands::<C>(block) {
-        for line in lines::<C>(band) {
-            draw_line::<C>(words, stride, band, line, &mut draw);
-        }
+        sweep::<C>(words, stride, band, &mut draw);
     }
+}
+
+/// `block` as upright bands of at most [`PIECE`] words, from the left.
+#[inline(always)]
+pub(super) fn bands<C: Depth>(block: Block) -> impl DoubleEndedIterator<Item = Block> {
+    let width = PIECE * pixels_per_word::<C>();
+    let start = block.left - block.left % pixels_per_word::<C>();
+    (0..(block.right - start).div_ceil(width)).map(move |index| Block {
+        left: block.left.max(start + index * width),
+        right: block.right.min(start + (index + 1) * width),
+        ..block
+    })
+}
+
+#[inline(always)]
+pub(super) fn top_of<C: Depth>(line: usize) -> i32 {
+    line as i32 * if is_mono::<C>() { 8 } else { 1 }
 }

@@ -4,7 +4,8 @@ use embedded_graphics::prelude::{OriginDimensions, Point, Size};
 use fixed::types::U32F32;
 
 use super::bits::{reverse_nibbles, transpose};
-use super::read::{Reader, gather};
+use super::read::{gather, read, repack};
+use super::sprite::Sprite;
 use crate::depth::{Depth, MAX_SIDE, is_mono, pixels_per_word};
 
 /// A turn by right angles.
@@ -112,10 +113,10 @@ impl Lens {
         }
     }
 
-    /// As [`Reader::read`], of the transformed sprite.
+    /// As [`read`], of the transformed sprite.
     pub(super) fn read<S: Depth, C: Depth>(
         &self,
-        reader: &Reader<'_, S>,
+        sprite: &Sprite<'_, S>,
         mut at: Point,
         out: &mut [u32],
     ) {
@@ -127,7 +128,7 @@ impl Lens {
             at.y = self.size.height as i32 - at.y - if is_mono::<C>() { 8 } else { 1 };
         }
 
-        self.read_unflipped::<S, C>(reader, at, out);
+        self.read_unflipped::<S, C>(sprite, at, out);
 
         if flip_x {
             out.reverse();
@@ -148,11 +149,10 @@ impl Lens {
 
     fn read_unflipped<S: Depth, C: Depth>(
         &self,
-        reader: &Reader<'_, S>,
+        sprite: &Sprite<'_, S>,
         at: Point,
         out: &mut [u32],
     ) {
-        let sprite = &reader.sprite;
         let swap_axes = self.transform.swap_axes;
         if let Some((across, down)) = self.steps {
             let (x_step, y_step) = if swap_axes {
@@ -175,11 +175,11 @@ impl Lens {
                 sprite.level(x, y)
             });
         } else if !swap_axes {
-            reader.read::<C>(at, out);
+            read::<S, C>(sprite, at, out);
         } else if is_mono::<C>() {
             for (index, out) in out.chunks_mut(2).enumerate() {
                 let mut tile = [0; 2];
-                reader.read::<C>(Point::new(at.y, at.x + 8 * index as i32), &mut tile);
+                repack::<S, C>(sprite, Point::new(at.y, at.x + 8 * index as i32), &mut tile);
                 out.iter_mut()
                     .zip(transpose(tile))
                     .for_each(|(to, word)| *to = word);

@@ -7,7 +7,7 @@ use embedded_graphics::primitives::Arc;
 use micromath::F32;
 
 use super::edge::Edge;
-use super::lanes::{Bounds, Scan, Span, Window};
+use super::lanes::{Bounds, Repeats, Scan, Span, Window};
 use super::oval::Oval;
 use crate::depth::Depth;
 use crate::paint::Ink;
@@ -48,7 +48,7 @@ impl<C: Depth> Surface<'_, C> {
         let (mut first, mut second) = (past(ray(from)), past(-ray(to)));
         let mut disc = Oval::new(&window, bounds);
         let mut hole = Oval::new(&window, bounds.inset(width));
-        window.paint(self, ink, |lane| {
+        window.paint(self, ink, Repeats::None, |lane| {
             let wedge = first.span(lane).intersect(second.span(lane));
             let [a, b] = if reflex {
                 window.along.without(wedge)

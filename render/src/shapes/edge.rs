@@ -1,6 +1,7 @@
 //! One side of a straight line.
 
 use super::lanes::{Scan, Span, Window};
+use crate::fill::keep_rolled;
 
 /// The pixels where `per_x * x + per_y * y + at_origin` is positive.
 ///
@@ -46,10 +47,12 @@ impl Scan for Edge {
         while self.value < 0 && self.crossing < self.along.end {
             self.value += self.per_pixel;
             self.crossing += 1;
+            keep_rolled();
         }
         while self.value >= self.per_pixel && self.crossing > self.along.start {
             self.value -= self.per_pixel;
             self.crossing -= 1;
+            keep_rolled();
         }
         self.value += self.per_lane;
         if self.negated {

@@ -8,7 +8,7 @@ use embedded_graphics::primitives::Rectangle;
 
 use crate::area::{Area, Block};
 use crate::depth::{Depth, is_mono};
-use crate::fill::{fill_column, fill_row};
+use crate::fill::{fill_column, fill_line, keep_rolled};
 use crate::paint::Ink;
 use crate::surface::Surface;
 
@@ -91,10 +91,13 @@ impl Extent {
 #[inline]
 pub(super) fn near(coordinate: i64) -> i32 {
     const FAR: i32 = 1 << 24;
-    match coordinate as i16 {
-        short if i64::from(short) == coordinate => short.into(),
-        _ if coordinate < 0 => -FAR,
-        _ => FAR,
+    let short = coordinate as i32;
+    if i64::from(short << 7 >> 7) == coordinate {
+        short
+    } else if coordinate < 0 {
+        -FAR
+    } else {
+        FAR
     }
 }
 
@@ -156,9 +159,24 @@ impl From<Rectangle> for Bounds {
 
 /// A shape being scanned.
 pub(super) trait Scan {
-    /// Its pixels in `lane`, which must be each of the window's in turn. Outside the window they
-    /// may be wrong.
+    /// Its pixels in `lane`, which must be each of the window's in turn, except for
+    /// [`repeats`](Self::repeats). Outside the window they may be wrong.
     fn span(&mut self, lane: i32) -> Span;
+
+    #[inline(always)]
+    fn repeats(&self) -> Repeats {
+        Repeats::None
+    }
+}
+
+/// Which of a shape's lanes are the same, and so are scanned once.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Repeats {
+    None,
+    /// Each two that add up to this.
+    Mirrored(i32),
+    /// All of these.
+    Alike(Span),
 }
 
 /// The visible part of a shape's box, in the screen's coordinates.
@@ -201,18 +219,66 @@ impl Window {
         if self.upright { (x, y) } else { (y, x) }
     }
 
-    /// Paints the spans of each lane, which must not overlap.
+    /// The lanes on that side of `sum / 2` which has more of them, the middle one included.
     #[inline]
+    pub(super) fn larger_half(&self, sum: i32) -> Span {
+        let Span { start, end } = self.lanes;
+        if start + end - 1 <= sum {
+            Span {
+                start,
+                end: end.min(sum / 2 + 1),
+            }
+        } else {
+            Span {
+                start: start.max((sum + 1) >> 1),
+                end,
+            }
+        }
+    }
+
+    /// Paints the spans of each lane, which must not overlap.
+    #[inline(always)]
     pub(super) fn paint<C: Depth, const N: usize>(
         &self,
         surface: &mut Surface<'_, C>,
         ink: Ink,
+        repeats: Repeats,
         mut spans: impl FnMut(i32) -> [Span; N],
     ) {
-        for lane in self.lanes.start..self.lanes.end {
-            for span in spans(lane) {
-                self.paint_span(surface, ink, lane, span);
+        let Span {
+            start: mut lane,
+            end,
+        } = match repeats {
+            Repeats::Mirrored(sum) => self.larger_half(sum),
+            _ => self.lanes,
+        };
+        while lane < end {
+            let (mut next, mut twin) = (lane + 1, lane);
+            match repeats {
+                Repeats::Mirrored(sum) if self.lanes.contains(sum - lane) => twin = sum - lane,
+                Repeats::Alike(lanes) if lanes.contains(lane) => next = lanes.end.min(end),
+                _ => {}
             }
+            for span in spans(lane) {
+                if next > lane + 1 {
+                    self.paint_block(
+                        surface,
+                        ink,
+                        Span {
+                            start: lane,
+                            end: next,
+                        },
+                        span,
+                    );
+                } else {
+                    self.paint_span(surface, ink, lane, span);
+                }
+                if twin != lane {
+                    self.paint_span(surface, ink, twin, span);
+                }
+                keep_rolled();
+            }
+            lane = next;
         }
     }
 
@@ -234,8 +300,28 @@ impl Window {
         if is_mono::<C>() {
             fill_column(surface.words, surface.stride, lane, pixels, ink);
         } else {
-            fill_row::<C>(surface.words, lane * surface.stride, pixels, ink);
+            fill_line::<C>(surface.words, lane * surface.stride, pixels, ink);
         }
+    }
+
+    #[inline(never)]
+    fn paint_block<C: Depth>(
+        &self,
+        surface: &mut Surface<'_, C>,
+        ink: Ink,
+        lanes: Span,
+        span: Span,
+    ) {
+        let (x, y) = orient::<C, _>(lanes, span.intersect(self.along));
+        surface.fill_area(
+            Area {
+                left: x.start,
+                top: y.start,
+                right: x.end,
+                bottom: y.end,
+            },
+            ink,
+        );
     }
 }
 

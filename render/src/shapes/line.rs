@@ -6,6 +6,7 @@ use embedded_graphics::primitives::Line;
 use super::lanes::{Bounds, orient};
 use crate::area::Area;
 use crate::depth::{Depth, is_mono, locate};
+use crate::fill::keep_rolled;
 use crate::paint::Ink;
 use crate::surface::Surface;
 
@@ -99,15 +100,17 @@ impl<C: Depth> Surface<'_, C> {
                 next_lane
             },
             next_byte,
-            ink,
         };
         let steps = (max.x - min.x).max(max.y - min.y) as u32;
         let bytes = bytemuck::cast_slice_mut(self.words);
         let (across, along) = orient::<C, _>(width, height);
-        if across > along {
-            pen.walk::<C, true>(bytes, slope, steps);
-        } else {
-            pen.walk::<C, false>(bytes, slope, steps);
+        let or = |byte: u8, pixel: u32| byte | pixel as u8;
+        let any = |byte: u8, pixel: u32| ink.through(pixel, byte);
+        match (across > along, ink.is_lit()) {
+            (true, true) => pen.walk::<C, true>(bytes, slope, steps, or),
+            (true, false) => pen.walk::<C, true>(bytes, slope, steps, any),
+            (false, true) => pen.walk::<C, false>(bytes, slope, steps, or),
+            (false, false) => pen.walk::<C, false>(bytes, slope, steps, any),
         }
     }
 }
@@ -150,26 +153,32 @@ struct Pen {
     pixel: u32,
     next_lane: usize,
     next_byte: usize,
-    ink: Ink,
 }
 
 impl Pen {
     /// Draws `steps + 1` pixels of a line that runs mostly `ACROSS` the lanes, or mostly along.
     #[inline(never)]
-    fn walk<C: Depth, const ACROSS: bool>(mut self, bytes: &mut [u8], slope: Slope, steps: u32) {
+    fn walk<C: Depth, const ACROSS: bool>(
+        mut self,
+        bytes: &mut [u8],
+        slope: Slope,
+        steps: u32,
+        put: impl Fn(u8, u32) -> u8,
+    ) {
         let mut spare = slope.major - 1 - slope.carried;
         for _ in 0..steps + 1 {
             let Some(byte) = bytes.get_mut(self.index) else {
                 return;
             };
-            *byte = self.ink.masked(self.pixel).over((*byte).into()) as u8;
+            *byte = put(*byte, self.pixel);
             self.step::<C>(ACROSS);
-            if spare < slope.minor {
-                spare += slope.major - slope.minor;
+            let borrows;
+            (spare, borrows) = spare.overflowing_sub(slope.minor);
+            if borrows {
+                spare = spare.wrapping_add(slope.major);
                 self.step::<C>(!ACROSS);
-            } else {
-                spare -= slope.minor;
             }
+            keep_rolled();
         }
     }
 

@@ -7,6 +7,7 @@ mod arc;
 mod edge;
 mod lanes;
 mod line;
+mod nested;
 mod oval;
 mod rounded;
 mod smooth;
@@ -15,10 +16,11 @@ mod triangle;
 use embedded_graphics::primitives::{Circle, Ellipse, Rectangle, RoundedRectangle, Triangle};
 
 use crate::area::Area;
-use crate::depth::Depth;
+use crate::depth::{Depth, is_mono};
 use crate::paint::Paint;
 use crate::surface::Surface;
-use lanes::{Bounds, Scan, Window};
+use lanes::{Bounds, Repeats, Scan, Window};
+use nested::fill_inwards;
 use oval::Oval;
 use rounded::Rounded;
 use sealed::Draw;
@@ -96,7 +98,12 @@ impl<T: Convex> Draw for T {
     fn fill_on<C: Depth>(self, surface: &mut Surface<'_, C>, paint: Paint<C>) {
         if let Some(window) = Window::claim(surface, self.bounds().area()) {
             let mut shape = self.scan(&window, 0);
-            window.paint(surface, paint.ink(), |lane| [shape.span(lane)]);
+            match shape.repeats() {
+                Repeats::Mirrored(sum) if is_mono::<C>() => {
+                    fill_inwards(surface, &window, shape, sum, paint.ink())
+                }
+                repeats => window.paint(surface, paint.ink(), repeats, |lane| [shape.span(lane)]),
+            }
         }
     }
 
@@ -106,7 +113,14 @@ impl<T: Convex> Draw for T {
             && let Some(window) = Window::claim(surface, self.bounds().area())
         {
             let (mut shape, mut hole) = (self.scan(&window, 0), self.scan(&window, width));
-            window.paint(surface, paint.ink(), |lane| {
+            let repeats = match (shape.repeats(), hole.repeats()) {
+                (Repeats::Alike(outer), Repeats::Alike(inner)) => {
+                    Repeats::Alike(outer.intersect(inner))
+                }
+                // A hole has the centre of its shape.
+                (repeats, _) => repeats,
+            };
+            window.paint(surface, paint.ink(), repeats, |lane| {
                 shape.span(lane).without(hole.span(lane))
             });
         }

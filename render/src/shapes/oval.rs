@@ -1,61 +1,67 @@
 //! Circles and ellipses.
 
-use super::lanes::{Bounds, Scan, Span, Window, near};
+use super::lanes::{Bounds, Extent, Repeats, Scan, Span, Window, near};
+use crate::fill::keep_rolled;
 
 /// The pixels whose centres lie inside the ellipse that fits a box, as in embedded-graphics.
 ///
 /// Distances from the centre are doubled, which makes them whole. From lane to lane the span grows
 /// or shrinks a pixel at a time, and never further than the window can show.
 pub(super) struct Oval {
-    lanes: Span,
-    /// The low bits of the first lane: all that counting lanes from it takes.
-    first_lane: u32,
-    lane_count: u32,
-    len: u32,
+    /// Of the lanes. It is exact if the oval is small and has a lane on the screen.
+    doubled_centre: i32,
+    equation: Equation,
     /// The longest span that has no pixel in the window.
     least: Span,
-    /// The distance of the pixels just outside `least`.
-    first_distance: u32,
-    /// Pixels added to each end of `least`.
-    grown: u32,
-    most_grown: u32,
-    equation: Option<Equation>,
+    walk: Walk,
+    lanes: Extent,
+    len: u32,
 }
 
-/// `across * lane distance² + along * distance² < limit`, for ovals where that fits 32 bits.
+/// The distance of the pixels just outside the least span, just outside the present one, and just
+/// outside the longest that matters. These wrap, as the last may be 2^32.
+#[derive(Clone, Copy)]
+struct Walk {
+    nearest: u32,
+    next: u32,
+    furthest: u32,
+}
+
+/// `across * lane distance² + along * distance² < limit`, which fits 32 bits for lane distances
+/// below `reach`. A large oval has no such lanes.
 #[derive(Clone, Copy)]
 struct Equation {
+    reach: u32,
     across: u32,
     along: u32,
     limit: u32,
 }
 
 impl Equation {
-    #[inline]
-    fn new(lane_count: u32, len: u32) -> Option<Self> {
+    #[inline(always)]
+    fn new(lanes: u32, len: u32) -> Self {
         const SMALL: u32 = 1 << 16;
-        if lane_count >= SMALL || len >= SMALL {
-            None
-        } else if lane_count == len {
+        let (small, across, along, limit);
+        if lanes == len {
             // The smallest circles would be squares.
-            let limit = len * len - if len <= 4 { len / 2 } else { 0 };
-            Some(Self {
-                across: 1,
-                along: 1,
-                limit,
-            })
+            limit = len.wrapping_mul(len) - if len <= 4 { len / 2 } else { 0 };
+            (small, across, along) = (len < SMALL, 1, 1);
         } else {
-            let (across, along) = (len * len, lane_count * lane_count);
-            (len * lane_count < SMALL).then(|| Self {
-                across,
-                along,
-                limit: across * along,
-            })
+            (across, along) = (len.wrapping_mul(len), lanes.wrapping_mul(lanes));
+            limit = across.wrapping_mul(along);
+            small = lanes < SMALL && len < SMALL && len * lanes < SMALL;
+        }
+        Self {
+            reach: if small { lanes } else { 0 },
+            across,
+            along,
+            limit,
         }
     }
 }
 
 impl Oval {
+    #[inline]
     pub(super) fn new(window: &Window, bounds: Bounds) -> Self {
         let (across, along) = window.orient(bounds.x, bounds.y);
         let (start, end) = (i64::from(window.along.start), i64::from(window.along.end));
@@ -66,68 +72,85 @@ impl Oval {
             along.len.div_ceil(2),
         );
         let least = cut((start - along.start).min(along.end() - end), most);
+        let outside = |cut: u32| (along.len - cut).wrapping_add(1).wrapping_sub(cut);
         Self {
-            lanes: across.span(),
-            first_lane: across.start as u32,
-            lane_count: across.len,
-            len: along.len,
+            doubled_centre: near(across.doubled_centre()),
+            equation: Equation::new(across.len, along.len),
             least: Span {
                 start: near(along.start + i64::from(most)),
                 end: near(along.end() - i64::from(most)),
             },
-            first_distance: (along.len - most).wrapping_add(1).wrapping_sub(most),
-            grown: 0,
-            most_grown: most - least,
-            equation: Equation::new(across.len, along.len),
+            walk: Walk {
+                nearest: outside(most),
+                next: outside(most),
+                furthest: outside(least),
+            },
+            lanes: across,
+            len: along.len,
         }
     }
+}
 
+impl Walk {
+    /// Where `next` comes to rest, when the span has the pixels whose distance `holds`.
     #[inline(always)]
-    fn fit(&mut self, holds: impl Fn(u32) -> bool) {
-        let holds = |grown: u32| holds(self.first_distance + 2 * grown);
-        let mut grown = self.grown;
-        while grown > 0 && !holds(grown - 1) {
-            grown -= 1;
-        }
-        if grown == self.grown {
-            while grown < self.most_grown && holds(grown) {
-                grown += 1;
+    fn settle(self, holds: impl Fn(u32) -> bool) -> u32 {
+        let mut next = self.next;
+        let grows = |next: u32| next != self.furthest && holds(next);
+        if grows(next) {
+            loop {
+                next = next.wrapping_add(2);
+                if !grows(next) {
+                    return next;
+                }
+                keep_rolled();
             }
         }
-        self.grown = grown;
+        while next != self.nearest && !holds(next.wrapping_sub(2)) {
+            next = next.wrapping_sub(2);
+            keep_rolled();
+        }
+        next
     }
 
     #[cold]
     #[inline(never)]
-    fn fit_large(&mut self, lane_distance: u32) {
-        let along = square(self.lane_count);
-        let room = u128::from(square(self.len)) * u128::from(along - square(lane_distance));
-        self.fit(|distance| u128::from(along) * u128::from(square(distance)) < room);
+    fn settle_large(self, index: u32, lanes: u32, len: u32) -> u32 {
+        let (along, lane) = (square(lanes), square(index.abs_diff(lanes - 1 - index)));
+        let room = u128::from(square(len)) * u128::from(along - lane);
+        self.settle(|distance| u128::from(along) * u128::from(square(distance)) < room)
     }
 }
 
 impl Scan for Oval {
+    #[inline(always)]
+    fn repeats(&self) -> Repeats {
+        Repeats::Mirrored(self.doubled_centre)
+    }
+
     #[inline]
     fn span(&mut self, lane: i32) -> Span {
-        if !self.lanes.contains(lane) {
-            return Span::EMPTY;
-        }
-        let index = (lane as u32).wrapping_sub(self.first_lane);
-        let lane_distance = index.abs_diff(self.lane_count - 1 - index);
-        if let Some(Equation {
+        let Equation {
+            reach,
             across,
             along,
             limit,
-        }) = self.equation
-        {
+        } = self.equation;
+        let lane_distance = (2 * lane - self.doubled_centre).unsigned_abs();
+        self.walk.next = if lane_distance < reach {
             let room = limit - across * lane_distance * lane_distance;
-            self.fit(|distance| along * distance * distance < room);
+            self.walk
+                .settle(|distance| along * distance * distance < room)
+        } else if reach == 0 && (self.lanes.start..self.lanes.end()).contains(&i64::from(lane)) {
+            let index = (i64::from(lane) - self.lanes.start) as u32;
+            self.walk.settle_large(index, self.lanes.len, self.len)
         } else {
-            self.fit_large(lane_distance);
-        }
+            return Span::EMPTY;
+        };
+        let grown = (self.walk.next.wrapping_sub(self.walk.nearest) / 2) as i32;
         Span {
-            start: self.least.start - self.grown as i32,
-            end: self.least.end + self.grown as i32,
+            start: self.least.start - grown,
+            end: self.least.end + grown,
         }
     }
 }

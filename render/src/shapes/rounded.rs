@@ -3,7 +3,7 @@
 use embedded_graphics::prelude::Size;
 use embedded_graphics::primitives::CornerRadii;
 
-use super::lanes::{Bounds, Extent, Scan, Span, Window};
+use super::lanes::{Bounds, Extent, Repeats, Scan, Span, Window};
 use super::oval::Oval;
 
 /// Whether each corner, clockwise from the top left, is on the right and at the bottom.
@@ -90,6 +90,11 @@ impl Rounded {
 }
 
 impl Scan for Rounded {
+    #[inline(always)]
+    fn repeats(&self) -> Repeats {
+        Repeats::Alike(self.straight)
+    }
+
     #[inline]
     fn span(&mut self, lane: i32) -> Span {
         if self.straight.contains(lane) {
