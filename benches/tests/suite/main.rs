@@ -1,0 +1,3 @@
+//! The bus-cost targets, and proof that the benchmarks compare like with like.
+
+mod bus_cost;
