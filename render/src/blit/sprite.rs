@@ -77,7 +77,7 @@ impl fmt::Display for SpriteError {
 
 impl core::error::Error for SpriteError {}
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Layout {
     /// As a frame of the same depth.
     Native,
@@ -101,7 +101,7 @@ pub(super) enum Layout {
 /// assert_eq!(frame.bytes()[..3], [0x70, 0xF0, 0]);
 /// # Ok::<(), oledkit_render::SpriteError>(())
 /// ```
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Hash)]
 pub struct Sprite<'a, C> {
     pub(super) bytes: &'a [u8],
     /// Bytes in a line.
