@@ -43,3 +43,7 @@ pub use surface::Surface;
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/pictures.md")]
 struct PicturesManual;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/drawing.md")]
+struct DrawingManual;

@@ -4,7 +4,7 @@ use embedded_graphics::image::GetPixel;
 use embedded_graphics::pixelcolor::{BinaryColor, Gray4};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
-use oledkit_render::{Canvas, Depth, Frame, FrameError, Op, Paint, frame};
+use oledkit_render::{Canvas, Depth, Frame, FrameError, MAX_SIDE, Op, Paint, frame};
 use proptest::prelude::*;
 
 use crate::reference::{Setting, apply, inside, op, point, rectangle, seeded, setting};
@@ -101,6 +101,22 @@ proptest! {
     }
 
     #[test]
+    fn damage_covers_every_area_however_many(
+        areas in prop::collection::vec((0..17_000, 0..17_000, 1..9000u32, 1..9000u32), 1..20),
+    ) {
+        let side = Size::new_equal(MAX_SIDE);
+        let mut frame = Frame::<BinaryColor, _>::new(vec![0; 1 << 23], side).unwrap();
+        let screen = frame.bounding_box();
+        let areas = areas.iter().map(|&(x, y, w, h)| Rectangle::new(Point::new(x, y), Size::new(w, h)));
+        let areas: Vec<_> = areas.map(|area| area.intersection(&screen)).collect();
+        areas.iter().for_each(|&area| frame.mark_dirty(area));
+        assert!(frame.damage().rectangles().all(|dirty| dirty.intersection(&screen) == dirty));
+        for area in areas.into_iter().filter(|area| !area.is_zero_sized()) {
+            assert!(frame.damage().rectangles().any(|dirty| dirty.intersection(&area) == area));
+        }
+    }
+
+    #[test]
     fn short_exact_long_and_endless_streams_match_the_reference(
         setting in setting(),
         area in rectangle(),
@@ -163,6 +179,22 @@ fn opposite_corners_are_separate_rectangles() {
         .unwrap();
     let dirty: Vec<_> = frame.damage().rectangles().collect();
     assert_eq!(dirty, corners.map(|at| Rectangle::new(at, Size::new(1, 1))));
+}
+
+#[test]
+fn cells_in_a_row_join_and_a_seventh_rectangle_joins_its_neighbour() {
+    let mut frame = frame!(BinaryColor, 128, 64);
+    let cell = |x, y, width| Rectangle::new(Point::new(x, y), Size::new(width, 8));
+    for x in [0, 6, 12] {
+        frame.mark_dirty(cell(x, 0, 6));
+    }
+    for step in 1..6 {
+        frame.mark_dirty(cell(20 * step, 10 * step, 6));
+    }
+    frame.mark_dirty(cell(68, 30, 6));
+    let dirty: Vec<_> = frame.damage().rectangles().collect();
+    assert_eq!(dirty.len(), 6);
+    assert_eq!((dirty[0], dirty[3]), (cell(0, 0, 18), cell(60, 30, 14)));
 }
 
 #[test]

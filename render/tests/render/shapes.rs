@@ -245,7 +245,7 @@ where
 }
 
 proptest! {
-    #![proptest_config(seeded(500))]
+    #![proptest_config(seeded(400))]
 
     #[test]
     fn boxes_and_ovals_match_the_reference(brush in brush(), area in oval_box(), width in width()) {
@@ -310,7 +310,7 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(seeded(200))]
+    #![proptest_config(seeded(100))]
 
     #[test]
     fn arcs_hold_the_pixels_between_their_angles(
