@@ -35,6 +35,7 @@ mod panel;
 mod picture;
 mod registers;
 mod trace;
+mod window;
 
 pub use board::BusError;
 pub use chip::{Bus, Chip, PinOrder};
@@ -46,3 +47,4 @@ pub use panel::VirtualPanel;
 pub use picture::Picture;
 pub use registers::{Addressing, Fade, Registers, Show};
 pub use trace::{Event, Trace, TraceError};
+pub use window::Window;

@@ -11,6 +11,7 @@ use crate::meter::Meter;
 use crate::picture::Picture;
 use crate::registers::{Addressing, Registers};
 use crate::trace::{Event, Trace};
+use crate::window::Window;
 
 type Observer = Box<dyn FnMut(&VirtualPanel) + Send>;
 
@@ -118,6 +119,12 @@ impl VirtualPanel {
     /// What the glass shows now.
     pub fn picture(&self) -> Picture {
         self.with(|board| board.controller.picture())
+    }
+
+    /// Where on the glass pixels have been written since the last call, changed or not, from the
+    /// top down. Data with no command in between makes one window, if it fills a rectangle.
+    pub fn take_windows(&self) -> Vec<Window> {
+        self.with(|board| board.controller.take_windows())
     }
 
     /// The faults so far.

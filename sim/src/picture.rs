@@ -118,6 +118,14 @@ impl Picture {
         self.levels.iter().map(light).collect()
     }
 
+    /// The light of one level, as [`to_light`](Self::to_light) gives it; 0 beyond the depth.
+    pub fn light(&self, level: u8) -> f32 {
+        match level >> self.depth {
+            0 => self.light[usize::from(level)],
+            _ => 0.0,
+        }
+    }
+
     /// The part of the picture that lies in a rectangle.
     pub fn crop(&self, x: usize, y: usize, width: usize, height: usize) -> Self {
         let width = width.min(self.width.saturating_sub(x));

@@ -139,6 +139,7 @@ impl Controller {
 
     fn opcode(&mut self, opcode: u8) {
         self.expect_idle();
+        self.ram.end_run();
         self.writing = Writing::No;
         self.pending = Command::of(self.glass.chip, opcode).map(|command| Pending {
             command,

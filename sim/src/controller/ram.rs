@@ -1,5 +1,6 @@
 //! Display RAM, kept as one level a pixel: a line for each common, a cell for each segment.
 
+use std::num::NonZeroU32;
 use std::ops::Range;
 
 use fastrand::Rng;
@@ -12,6 +13,9 @@ pub(super) struct Ram {
     chip: Chip,
     width: usize,
     levels: Vec<u8>,
+    /// For each cell, the run of data that last wrote it, if any has since they were taken.
+    runs: Vec<Option<NonZeroU32>>,
+    run: NonZeroU32,
 }
 
 impl Ram {
@@ -25,7 +29,26 @@ impl Ram {
             chip,
             width,
             levels,
+            runs: vec![None; width * height],
+            run: NonZeroU32::MIN,
         }
+    }
+
+    /// A command came, so whatever data follows is another run.
+    pub(super) fn end_run(&mut self) {
+        self.run = self.run.checked_add(1).unwrap_or(NonZeroU32::MIN);
+    }
+
+    pub(super) fn run_at(&self, line: usize, cell: usize) -> Option<NonZeroU32> {
+        self.runs[line * self.width + cell]
+    }
+
+    pub(super) fn forget_runs(&mut self) {
+        self.runs.fill(None);
+    }
+
+    fn set(&mut self, index: usize, level: u16) {
+        (self.levels[index], self.runs[index]) = (level as u8, Some(self.run));
     }
 
     pub(super) fn line(&self, line: usize) -> &[u8] {
@@ -59,7 +82,7 @@ impl Ram {
                 _ => (row * 8 * self.width + column, self.width),
             };
             for bit in 0..8 {
-                self.levels[first + bit * stride] = (unit >> bit & 1) as u8;
+                self.set(first + bit * stride, unit >> bit & 1);
             }
             return;
         }
@@ -72,7 +95,7 @@ impl Ram {
         let first = row * self.width + column * pixels;
         for pixel in 0..pixels {
             let nibble = if ascending { pixels - 1 - pixel } else { pixel };
-            self.levels[first + pixel] = (unit >> (4 * nibble) & 0x0f) as u8;
+            self.set(first + pixel, unit >> (4 * nibble) & 0x0f);
         }
     }
 }

@@ -4,6 +4,7 @@ use super::Controller;
 use crate::chip::{Chip, PinOrder};
 use crate::picture::Picture;
 use crate::registers::Show;
+use crate::window::Window;
 
 impl Controller {
     pub(crate) fn picture(&self) -> Picture {
@@ -18,6 +19,19 @@ impl Controller {
         }
         let picture = Picture::new(glass.width, glass.height, glass.chip.depth(), levels);
         picture.lit_by(self.registers.gray_table, fade)
+    }
+
+    pub(crate) fn take_windows(&mut self) -> Vec<Window> {
+        let [commons, segments] = &self.pads;
+        let lines: Vec<_> = commons.iter().map(|&pad| self.line_on(pad)).collect();
+        let cells: Vec<_> = segments.iter().map(|&pad| self.cell_on(pad)).collect();
+        let windows = Window::cover(self.glass.width, self.glass.height, |x, y| {
+            let sideways = self.glass.chip == Chip::Sh1107;
+            let (common, segment) = if sideways { (x, y) } else { (y, x) };
+            self.ram.run_at(lines[common]?, cells[segment])
+        });
+        self.ram.forget_runs();
+        windows
     }
 
     /// Fills one line of `levels` for each common of the glass.
