@@ -1,0 +1,38 @@
+//! `oledkit text`.
+
+use oledkit_fonts::{DrawText, FontStyle, Layout};
+
+use super::font::bake;
+use crate::args::Text;
+use crate::console::note;
+use crate::failure::Result;
+use crate::import::FRAME_TIME;
+use crate::rig::PanelDepth;
+use crate::session::Session;
+
+pub(super) fn run<C: PanelDepth>(args: &Text) -> Result<()> {
+    let baked = bake(&args.font, args.em, C::BITS, Some(&args.string))?;
+    let font = baked.font();
+    let mut session = Session::<C>::start(&args.drive, &[&args.font], 1, false)?;
+    let mut screen = session.screen();
+    let layout = Layout::new().wrap().align(args.align);
+    let extent = screen.text_in(
+        &FontStyle::new(&font, C::ON),
+        screen.visible(),
+        layout,
+        args.string.as_str(),
+    );
+    session.show(FRAME_TIME)?;
+    session.finish()?;
+    if !baked.missing().is_empty() {
+        let missing: String = baked.missing().iter().collect();
+        note(format_args!(
+            "{}: the font lacks {missing:?}",
+            args.font.display()
+        ));
+    }
+    if extent.truncated {
+        note("the text does not all fit the panel");
+    }
+    Ok(())
+}
