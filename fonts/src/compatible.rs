@@ -53,20 +53,17 @@ impl<C: PixelColor> FontStyle<'_, C> {
             .try_for_each(|(line, color)| target.fill_solid(&line, color))
     }
 
-    fn pixels(
-        &self,
-        corner: Point,
-        stencil: Stencil<'_>,
-        ink: C,
-    ) -> impl Iterator<Item = Pixel<C>> {
+    fn pixels(&self, pen: Point, stencil: Stencil<'_>, ink: C) -> impl Iterator<Item = Pixel<C>> {
         let least = self.blend.map_or_else(|| stencil.threshold(), |_| 1);
-        (0..stencil.height)
-            .flat_map(move |y| (0..stencil.width).map(move |x| (x, y, stencil.coverage(x, y))))
-            .filter(move |&(_, _, coverage)| coverage >= least)
-            .map(move |(x, y, coverage)| {
-                let color = (self.blend).map_or(ink, |blend| blend(self.background, ink, coverage));
-                Pixel(moved(corner, x.into(), y.into()), color)
-            })
+        let covered = stencil
+            .covered()
+            .filter(move |&(_, coverage)| coverage >= least);
+        covered.map(move |(point, coverage)| {
+            let color = self
+                .blend
+                .map(|blend| blend(self.background, ink, coverage));
+            Pixel(moved(pen, point.x, point.y), color.unwrap_or(ink))
+        })
     }
 }
 
@@ -89,10 +86,10 @@ impl<C: PixelColor> TextRenderer for FontStyle<'_, C> {
             let Some(ink) = self.color else { return Ok(()) };
             for placed in text.chars().filter_map(|c| cursor.place(self.font, c)) {
                 let mut result = Ok(());
-                self.font.shape(&placed.glyph, &mut |row, stencil| {
+                self.font.shape(&placed.glyph, &mut |stencil| {
                     if result.is_ok() {
-                        let corner = placed.corner(origin, row);
-                        result = target.draw_iter(self.pixels(corner, stencil, ink));
+                        let pen = moved(origin, placed.x, 0);
+                        result = target.draw_iter(self.pixels(pen, stencil, ink));
                     }
                 });
                 result?;

@@ -1,22 +1,29 @@
 //! Setting glyphs along a line: the one place that drawing and measuring both go through.
 
+use core::mem;
+
 use embedded_graphics::prelude::{Point, Size};
 use embedded_graphics::primitives::Rectangle;
-use oledkit_render::{Brush, Depth};
 
-use crate::typeface::{Glyph, Subpixels, Typeface, round};
+use crate::typeface::{Glyph, Subpixels, Typeface};
+
+const HALF: Subpixels = Subpixels::lit("0.5");
+
+/// An id that no glyph has, and so no kerning pair.
+const NO_GLYPH: u32 = u32::MAX;
 
 /// A pen that moves right from the start of a line.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Cursor {
+    /// Half a pixel ahead, so that dropping the fraction rounds.
     pen: Subpixels,
-    /// The glyph that the next one is kerned against.
-    previous: Option<u32>,
+    /// The glyph that the next one is kerned against, or [`NO_GLYPH`].
+    previous: u32,
     /// The advance of every digit, if they share one.
     digit_cell: Option<Subpixels>,
 }
 
-/// A glyph, and the first column of its ink counted from the start of the line.
+/// A glyph, and its pen position counted from the start of the line.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Placed {
     pub(crate) glyph: Glyph,
@@ -25,8 +32,8 @@ pub(crate) struct Placed {
 
 impl Cursor {
     pub(crate) const START: Self = Self {
-        pen: Subpixels::ZERO,
-        previous: None,
+        pen: HALF,
+        previous: NO_GLYPH,
         digit_cell: None,
     };
 
@@ -39,31 +46,38 @@ impl Cursor {
         }
     }
 
+    /// The same cursor, visibly to the compiler without fixed digits.
+    #[inline(always)]
+    pub(crate) fn proportional(mut self) -> Self {
+        self.digit_cell = None;
+        self
+    }
+
     /// Pixels from the start of the line to the pen.
     #[inline(always)]
     pub(crate) fn advance(&self) -> i32 {
-        round(self.pen)
+        self.pen.to_bits() >> Subpixels::FRAC_NBITS
     }
 
     /// Goes back to the start of a line.
     #[inline(always)]
     pub(crate) fn restart(&mut self) {
-        (self.pen, self.previous) = (Subpixels::ZERO, None);
+        (self.pen, self.previous) = (HALF, NO_GLYPH);
     }
 
-    /// Sets a character that is not a line feed. A carriage return shows nothing, so that CR LF is
-    /// one break, and a tab is a space.
+    /// Sets a character that is not a line feed.
     #[inline(always)]
-    pub(crate) fn place<F: Typeface + ?Sized>(
+    pub(crate) fn place(&mut self, font: &dyn Typeface, character: char) -> Option<Placed> {
+        Some(self.place_shown(font, shown(character)?))
+    }
+
+    /// Sets a character that has been through [`shown`].
+    #[inline(always)]
+    pub(crate) fn place_shown<F: Typeface + ?Sized>(
         &mut self,
         font: &F,
         character: char,
-    ) -> Option<Placed> {
-        let character = match character {
-            '\r' => return None,
-            '\t' => ' ',
-            other => other,
-        };
+    ) -> Placed {
         let glyph = match font.glyph(character) {
             Some(glyph) => glyph,
             None => font.replacement(),
@@ -74,39 +88,26 @@ impl Cursor {
                 .pen
                 .saturating_add(cell.saturating_sub(glyph.advance) >> 1u32);
             end = self.pen.saturating_add(cell);
-            self.previous = None;
+            self.previous = NO_GLYPH;
         } else {
-            start = match self.previous.replace(glyph.id) {
-                Some(left) => self.pen.saturating_add(font.kerning(left, glyph.id)),
-                None => self.pen,
-            };
+            let left = mem::replace(&mut self.previous, glyph.id);
+            start = self.pen.saturating_add(font.kerning(left, glyph.id));
             end = start.saturating_add(glyph.advance);
         }
         self.pen = end;
-        let x = round(start) + i32::from(glyph.left);
-        Some(Placed { glyph, x })
+        let x = start.to_bits() >> Subpixels::FRAC_NBITS;
+        Placed { glyph, x }
     }
 }
 
-impl Placed {
-    /// The top left of the ink, on a line whose baseline starts at `origin`. It wraps only when
-    /// `origin` is near the ends of `i32`, and is then as far from any screen as before.
-    #[inline(always)]
-    pub(crate) fn corner(&self, origin: Point, row: u8) -> Point {
-        let y = i32::from(self.glyph.top) + i32::from(row);
-        Point::new(origin.x.wrapping_add(self.x), origin.y.wrapping_add(y))
-    }
-
-    #[inline(always)]
-    pub(crate) fn draw<C: Depth, F: Typeface + ?Sized>(
-        &self,
-        font: &F,
-        origin: Point,
-        brush: &mut Brush<'_, C>,
-    ) {
-        font.shape(&self.glyph, &mut |row, stencil| {
-            brush.stamp(self.corner(origin, row), stencil);
-        });
+/// What stands for a character. A carriage return shows nothing, so that CR LF is one break, and a
+/// tab is a space.
+#[inline(always)]
+pub(crate) fn shown(character: char) -> Option<char> {
+    match character {
+        '\r' => None,
+        '\t' => Some(' '),
+        other => Some(other),
     }
 }
 
@@ -160,11 +161,11 @@ impl Span {
 
     pub(crate) fn push(&mut self, font: &dyn Typeface, character: char) {
         if let Some(Placed { glyph, x }) = self.cursor.place(font, character)
-            && glyph.width > 0
-            && glyph.height > 0
+            && !glyph.area.is_zero_sized()
         {
-            let min = Point::new(x, glyph.top.into());
-            let max = min + Point::new(glyph.width.into(), glyph.height.into());
+            let Rectangle { top_left, size } = glyph.area;
+            let min = moved(top_left, x, 0);
+            let max = moved(min, size.width as i32, size.height as i32);
             self.ink.min = self.ink.min.component_min(min);
             self.ink.max = self.ink.max.component_max(max);
         }

@@ -7,7 +7,7 @@ use embedded_graphics::primitives::Rectangle;
 use oledkit_render::{Brush, Canvas, Depth, Surface};
 
 use crate::content::{Content, Replay};
-use crate::cursor::Cursor;
+use crate::cursor::{Cursor, moved, shown};
 use crate::layout::{Extent, Layout};
 use crate::style::FontStyle;
 use crate::typeface::Typeface;
@@ -93,18 +93,27 @@ where
     F: Typeface + ?Sized,
 {
     let metrics = font.metrics();
-    let mut brush = Brush::new(canvas.surface(), T::Color::ON);
-    let (mut line, mut cursor) = *pen;
-    for character in text.chars() {
-        if character == '\n' {
-            line.y = line.y.saturating_add(metrics.line_height.into());
-            cursor.restart();
-        } else if let Some(placed) = cursor.place(font, character) {
-            let origin = Point::new(line.x, line.y.wrapping_add(metrics.ascent.into()));
-            placed.draw(font, origin, &mut brush);
+    let (line, mut cursor) = (&mut pen.0, pen.1.proportional());
+    let mut brush = Brush::new(canvas.surface(), moved(*line, 0, metrics.ascent.into()));
+    for mut character in text.chars() {
+        if character < ' ' {
+            // Keeps the tests for three rare characters behind this one.
+            core::hint::black_box(());
+            if character == '\n' {
+                *line = moved(*line, 0, metrics.line_height.into());
+                brush.feed(metrics.line_height);
+                cursor.restart();
+                continue;
+            }
+            let Some(other) = shown(character) else {
+                continue;
+            };
+            character = other;
         }
+        let placed = cursor.place_shown(font, character);
+        font.shape(&placed.glyph, &mut |stencil| brush.light(placed.x, stencil));
     }
-    *pen = (line, cursor);
+    pen.1 = cursor;
 }
 
 fn boxed<C: Depth>(

@@ -179,6 +179,8 @@ pub(crate) struct Line {
 
 #[derive(Clone, Copy, PartialEq)]
 enum Break {
+    /// Only at a line feed.
+    Never,
     /// At the last space or hyphen, or else anywhere after the first character.
     Words,
     /// Wherever this ending still fits.
@@ -215,12 +217,12 @@ impl Flow<'_> {
             } else {
                 down == Align::Start && next_top >= room.height
             };
-            let limit = if self.layout.wrap {
-                room.width
+            let rule = if self.layout.wrap {
+                Break::Words
             } else {
-                u32::MAX
+                Break::Never
             };
-            let mut line = self.fit(start, limit, Break::Words);
+            let mut line = self.fit(start, room.width, rule);
             next = line.next.filter(|_| !last);
             if line.span.width() > room.width || next != line.next {
                 extent.truncated = true;
@@ -256,10 +258,11 @@ impl Flow<'_> {
         }
     }
 
-    /// The longest line from `start` that is no wider than `limit`.
+    /// The line from `start`, broken by `rule` to be no wider than `limit`. Spaces at its end are
+    /// dropped if they do not fit.
     fn fit(&self, start: usize, limit: u32, rule: Break) -> Line {
         let ending = match rule {
-            Break::Words => "",
+            Break::Never | Break::Words => "",
             Break::Before(ending) => ending,
         };
         let close = |mut span: Span, end: usize, next: Option<usize>| {
@@ -297,8 +300,12 @@ impl Flow<'_> {
                 if trimmed.1 > start && (hyphen || before.is_some_and(is_space)) {
                     opening = Some((trimmed, at));
                 }
-                let first = rule == Break::Words && at == start;
-                if close(span, end, None).span.width() > limit && !first {
+                let too_wide = match rule {
+                    Break::Never => false,
+                    Break::Words => at > start && span.width() > limit,
+                    Break::Before(_) => close(span, end, None).span.width() > limit,
+                };
+                if too_wide {
                     let cut = opening.filter(|_| rule == Break::Words);
                     let (kept, rest) = cut.unwrap_or((trimmed, at));
                     (trimmed, (span, end), next) = (kept, kept, Some(rest));
@@ -308,7 +315,7 @@ impl Flow<'_> {
             }
             ControlFlow::Continue(())
         });
-        if rule != Break::Words || span.width() > limit {
+        if !ending.is_empty() || span.width() > limit {
             (span, end) = trimmed;
         }
         close(span, end, next)

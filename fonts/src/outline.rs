@@ -2,7 +2,7 @@
 
 use alloc::collections::BTreeMap;
 use alloc::rc::Rc;
-use alloc::vec::Vec;
+
 use core::cell::RefCell;
 use core::fmt;
 
@@ -11,8 +11,8 @@ use oledkit_render::Stencil;
 use crate::hollow;
 use crate::typeface::{Glyph, Metrics, Subpixels, Typeface};
 
-/// The largest size, in pixels per em. A line of it still fits the 255 rows of [`Metrics`].
-pub(crate) const MAX_SIZE: f32 = 160.0;
+/// The largest size, in pixels per em. A stencil reaches 128 pixels above the baseline.
+pub(crate) const MAX_SIZE: f32 = 120.0;
 
 /// What the cache counts for an entry beside its pixels.
 const ENTRY_COST: usize = 64;
@@ -21,7 +21,7 @@ const ENTRY_COST: usize = 64;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum OutlineError {
-    /// The size is not between 1 and 160 pixels.
+    /// The size is not between 1 and 120 pixels.
     Size,
     /// The bytes are not a sound TrueType or OpenType font, for this reason.
     Damaged(&'static str),
@@ -91,39 +91,34 @@ impl OutlineFont {
         self.cache.borrow().bytes
     }
 
-    /// Rows of nibbles, as a smooth stencil holds them.
-    fn rasterize(&self, index: u16) -> Rc<[u8]> {
+    /// The bytes of a smooth stencil.
+    fn rasterize(&self, index: u16, place: [u8; 4]) -> Rc<[u8]> {
         let (metrics, coverage) = self.font.rasterize_indexed(index, self.size);
         let nibble = |coverage: Option<&u8>| ((u16::from(*coverage.unwrap_or(&0)) + 8) / 17) as u8;
         let pairs = coverage
             .chunks(metrics.width.max(1))
             .flat_map(|row| row.chunks(2));
-        let bytes: Vec<u8> = pairs
-            .map(|pair| nibble(pair.first()) << 4 | nibble(pair.get(1)))
-            .collect();
-        bytes.into()
+        let pixels = pairs.map(|pair| nibble(pair.first()) << 4 | nibble(pair.get(1)));
+        place.into_iter().chain(pixels).collect()
     }
 
-    /// The glyph at an index, unless the font lacks it or it is too large for a [`Glyph`].
-    fn indexed(&self, index: u16) -> Option<Glyph> {
+    /// The first bytes of a glyph's stencil, and its advance; unless the font lacks it or it is too
+    /// large for a stencil.
+    fn measure(&self, index: u16) -> Option<([u8; 4], Subpixels)> {
         if index == 0 || index >= self.font.glyph_count() {
             return None;
         }
         let metrics = self.font.metrics_indexed(index, self.size);
         let height = u8::try_from(metrics.height).ok()?;
-        Some(Glyph {
-            id: index.into(),
-            advance: Subpixels::checked_from_num(metrics.advance_width)?,
-            left: metrics.xmin.try_into().ok()?,
-            top: metrics
-                .ymin
-                .checked_add(height.into())?
-                .checked_neg()?
-                .try_into()
-                .ok()?,
-            width: metrics.width.try_into().ok()?,
+        let left = i8::try_from(metrics.xmin).ok()?;
+        let top = i8::try_from(-i64::from(metrics.ymin) - i64::from(height)).ok()?;
+        let place = [
+            left as u8,
+            top as u8,
+            metrics.width.try_into().ok()?,
             height,
-        })
+        ];
+        Some((place, Subpixels::checked_from_num(metrics.advance_width)?))
     }
 }
 
@@ -149,7 +144,18 @@ impl Typeface for OutlineFont {
     }
 
     fn glyph(&self, character: char) -> Option<Glyph> {
-        self.indexed(self.font.lookup_glyph_index(character))
+        let index = self.font.lookup_glyph_index(character);
+        let (place, advance) = self.measure(index)?;
+        let stencil = Stencil {
+            bytes: &place,
+            smooth: true,
+        };
+        Some(Glyph {
+            id: index.into(),
+            address: 0,
+            advance,
+            area: stencil.area(),
+        })
     }
 
     fn replacement(&self) -> Glyph {
@@ -166,22 +172,21 @@ impl Typeface for OutlineFont {
             .unwrap_or_default()
     }
 
-    fn shape(&self, glyph: &Glyph, each: &mut dyn FnMut(u8, Stencil<'_>)) {
+    fn shape(&self, glyph: &Glyph, each: &mut dyn FnMut(Stencil<'_>)) {
         if glyph.id == hollow::ID {
             return hollow::shape(glyph, each);
         }
         let index = glyph.id as u16;
-        let Some(Glyph { width, height, .. }) = self.indexed(index) else {
-            return;
-        };
-        let bytes = self.cache.borrow_mut().get(index, || self.rasterize(index));
-        let stencil = Stencil {
-            width,
-            height,
-            smooth: true,
-            bytes: &bytes,
-        };
-        each(0, stencil);
+        if let Some((place, _)) = self.measure(index) {
+            let bytes = self
+                .cache
+                .borrow_mut()
+                .get(index, || self.rasterize(index, place));
+            each(Stencil {
+                bytes: &bytes,
+                smooth: true,
+            });
+        }
     }
 }
 

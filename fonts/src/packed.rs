@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use embedded_graphics::primitives::Rectangle;
 use oledkit_render::Stencil;
 
 use crate::typeface::{Glyph, Metrics, Subpixels, Typeface};
@@ -100,10 +101,11 @@ pub struct Font<'a> {
     usual: Range,
     /// Empty if `usual` is the only one, so that such a font links no search.
     ranges: &'a [[u8; 8]],
-    glyphs: &'a [[u8; 6]],
+    /// Where each glyph's stencil starts.
+    glyphs: &'a [[u8; 2]],
     advances: &'a [[u8; 2]],
     pairs: &'a [[u8; 6]],
-    bitmaps: &'a [u8],
+    stencils: &'a [u8],
     bytes: &'a [u8],
 }
 
@@ -214,7 +216,7 @@ impl<'a> Font<'a> {
             glyphs,
             advances,
             pairs,
-            bitmaps: rest,
+            stencils: rest,
             bytes,
         };
         if font.glyphs_are_sound() {
@@ -250,9 +252,8 @@ impl<'a> Font<'a> {
 
     const fn glyphs_are_sound(&self) -> bool {
         let mut rest = self.glyphs;
-        while let [record @ [.., top, width, height], others @ ..] = rest {
-            let end = self.offset(record) + Stencil::byte_len(*width, *height, self.smooth);
-            if end > self.bitmaps.len() || *top as u32 + *height as u32 > self.metrics.height() {
+        while let [entry, others @ ..] = rest {
+            if !is_sound(self.stencil(self.address(entry)), self.metrics) {
                 return false;
             }
             rest = others;
@@ -261,24 +262,50 @@ impl<'a> Font<'a> {
     }
 
     #[inline(always)]
-    const fn offset(&self, record: &[u8; 6]) -> usize {
-        (u16_at(record, 0) as usize) << self.offset_shift
+    const fn address(&self, entry: &[u8; 2]) -> usize {
+        (u16_at(entry, 0) as usize) << self.offset_shift
+    }
+
+    #[inline(always)]
+    const fn stencil(&self, address: usize) -> Stencil<'a> {
+        let bytes = match self.stencils.split_at_checked(address) {
+            Some((_, bytes)) => bytes,
+            None => &[],
+        };
+        let smooth = self.smooth;
+        Stencil { bytes, smooth }
     }
 
     #[inline(always)]
     fn glyph_at(&self, index: usize) -> Option<Glyph> {
-        let &[.., left, top, width, height] = self.glyphs.get(index)?;
+        let address = self.address(self.glyphs.get(index)?);
         let advance = self.advances.get(index);
         let advance = advance.map_or(self.default_advance, |bytes| u16_at(bytes, 0));
         Some(Glyph {
             id: index as u32,
+            address,
             advance: Subpixels::from_bits(advance.into()),
-            left: (left as i8).into(),
-            top: i16::from(top) - i16::from(self.metrics.ascent),
-            width,
-            height,
+            area: self.stencil(address).area(),
         })
     }
+}
+
+/// Whether a stencil is whole, lies within its line, and has no bits past its last row.
+const fn is_sound(stencil: Stencil<'_>, metrics: Metrics) -> bool {
+    let (Rectangle { top_left, size }, Some(pixels)) = (stencil.area(), stencil.pixels()) else {
+        return false;
+    };
+    if !stencil.smooth && size.height % 8 != 0 {
+        let mut last_page = pixels.split_at(pixels.len() - size.width as usize).1;
+        while let [column, others @ ..] = last_page {
+            if *column >> (size.height % 8) != 0 {
+                return false;
+            }
+            last_page = others;
+        }
+    }
+    -top_left.y <= metrics.ascent as i32
+        && top_left.y + size.height as i32 <= metrics.descent as i32
 }
 
 /// Checks the ranges, and picks the first that reaches the digits, or else the last.
@@ -342,16 +369,10 @@ impl Typeface for Font<'_> {
     }
 
     #[inline(always)]
-    fn shape(&self, glyph: &Glyph, each: &mut dyn FnMut(u8, Stencil<'_>)) {
-        let record = self.glyphs.get(glyph.id as usize);
-        if let Some(bytes) = record.and_then(|record| self.bitmaps.get(self.offset(record)..)) {
-            let stencil = Stencil {
-                width: glyph.width,
-                height: glyph.height,
-                smooth: self.smooth,
-                bytes,
-            };
-            each(0, stencil);
+    fn shape(&self, glyph: &Glyph, each: &mut dyn FnMut(Stencil<'_>)) {
+        if let Some(bytes) = self.stencils.get(glyph.address..) {
+            let smooth = self.smooth;
+            each(Stencil { bytes, smooth });
         }
     }
 }

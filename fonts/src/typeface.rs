@@ -1,15 +1,10 @@
 //! What drawing and layout need from a font, wherever its glyphs come from.
 
+use embedded_graphics::primitives::Rectangle;
 use oledkit_render::Stencil;
 
 /// A distance along a line, in 256ths of a pixel.
 pub type Subpixels = fixed::types::I24F8;
-
-/// The nearest whole pixel; halves go right.
-#[inline(always)]
-pub(crate) fn round(distance: Subpixels) -> i32 {
-    ((distance.to_bits() >> 7) + 1) >> 1
-}
 
 /// The vertical measures of a font, in pixels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,16 +30,12 @@ impl Metrics {
 pub struct Glyph {
     /// Tells the typeface that gave the glyph which one it is. Below 2^24.
     pub id: u32,
+    /// Where that typeface keeps the shape, if it wants to spare itself a second look-up.
+    pub address: usize,
     /// From this glyph's pen position to the next one's.
     pub advance: Subpixels,
-    /// From the pen to the first column of ink.
-    pub left: i16,
-    /// From the baseline to the first row of ink; negative is above.
-    pub top: i16,
-    /// Columns of ink.
-    pub width: u8,
-    /// Rows of ink.
-    pub height: u8,
+    /// The box around the ink, counted from the pen on the baseline.
+    pub area: Rectangle,
 }
 
 /// A source of glyphs. Fonts of different kinds can share a `&dyn Typeface`.
@@ -58,13 +49,14 @@ pub trait Typeface {
     /// A visible glyph that stands for any character which the font lacks.
     fn replacement(&self) -> Glyph;
 
-    /// What to add to the advance between two neighbours, given by [`Glyph::id`].
+    /// What to add to the advance between two neighbours, given by [`Glyph::id`]. It is zero for
+    /// an id that the font never gave, as `left` is at the start of a line.
     fn kerning(&self, _left: u32, _right: u32) -> Subpixels {
         Subpixels::ZERO
     }
 
-    /// Gives `each` the shape of `glyph`, whole or in bands, with the row at which the band starts.
-    fn shape(&self, glyph: &Glyph, each: &mut dyn FnMut(u8, Stencil<'_>));
+    /// Gives `each` the shape of `glyph`, whole or in bands.
+    fn shape(&self, glyph: &Glyph, each: &mut dyn FnMut(Stencil<'_>));
 }
 
 impl<T: Typeface + ?Sized> Typeface for &T {
@@ -84,7 +76,7 @@ impl<T: Typeface + ?Sized> Typeface for &T {
         T::kerning(self, left, right)
     }
 
-    fn shape(&self, glyph: &Glyph, each: &mut dyn FnMut(u8, Stencil<'_>)) {
+    fn shape(&self, glyph: &Glyph, each: &mut dyn FnMut(Stencil<'_>)) {
         T::shape(self, glyph, each);
     }
 }
@@ -144,7 +136,7 @@ impl<A: Typeface, B: Typeface> Typeface for Fallback<A, B> {
         self.owner(left).kerning(left >> 1, right >> 1)
     }
 
-    fn shape(&self, glyph: &Glyph, each: &mut dyn FnMut(u8, Stencil<'_>)) {
+    fn shape(&self, glyph: &Glyph, each: &mut dyn FnMut(Stencil<'_>)) {
         let id = glyph.id >> 1;
         self.owner(glyph.id).shape(&Glyph { id, ..*glyph }, each);
     }

@@ -78,10 +78,12 @@ impl<'a, C: Depth> TextWriter<'a, C> {
         }
         let paint = |color| Paint::new(color, style.op);
         if let Some(color) = style.color {
-            let mut brush = Brush::new(self.surface.surface(), paint(color));
+            let mut brush = Brush::new(self.surface.surface(), self.origin);
             for character in text.chars() {
                 if let Some(placed) = self.cursor.place(style.font, character) {
-                    placed.draw(style.font, self.origin, &mut brush);
+                    style.font.shape(&placed.glyph, &mut |stencil| {
+                        brush.paint(placed.x, stencil, paint(color));
+                    });
                 }
             }
         } else {

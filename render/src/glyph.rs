@@ -1,76 +1,21 @@
-//! The glyph kernels: many small shapes in one paint, clipped one by one and recorded as one.
+//! The glyph brush: many small shapes, clipped one by one and recorded as one rectangle.
 
+use core::cell::Cell;
 use core::marker::PhantomData;
 
 use embedded_graphics::prelude::Point;
 
-use crate::area::Block;
+use crate::area::{Area, Block};
 use crate::damage::Damage;
 use crate::depth::{Depth, is_mono};
 use crate::gamma::GrayTable;
-use crate::paint::{Ink, Op, Paint};
+use crate::glyph_columns::{Mix, Ramp, each_covered, lit, onto_nibbles, onto_pages, require};
+use crate::glyph_stencil::{Stencil, nibble_shift};
+use crate::paint::{Op, Paint};
 use crate::surface::Surface;
 
-/// A stem one pixel wide may be shared by two pixels, so less than half must be enough to be lit.
-const THRESHOLD: u8 = 6;
-
-/// The shape of a glyph: how much of each pixel it covers. Its bytes need no alignment.
-///
-/// Pixels whose bytes are missing may be left out; nothing panics.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Stencil<'a> {
-    /// Pixels across.
-    pub width: u8,
-    /// Pixels down.
-    pub height: u8,
-    /// Whether a pixel takes four bits or one.
-    pub smooth: bool,
-    /// With one bit, pages of 8 rows: a byte is a column, its top row in bit 0. With four, rows
-    /// padded to whole bytes: the left pixel is the high nibble, and 15 is wholly covered.
-    pub bytes: &'a [u8],
-}
-
-impl Stencil<'_> {
-    /// The length of [`bytes`](Self::bytes) for a stencil of this size.
-    pub const fn byte_len(width: u8, height: u8, smooth: bool) -> usize {
-        let (width, height) = (width as usize, height as usize);
-        if smooth {
-            width.div_ceil(2) * height
-        } else {
-            width * height.div_ceil(8)
-        }
-    }
-
-    /// How much of a pixel is covered, from 0 to 15.
-    pub fn coverage(&self, x: u8, y: u8) -> u8 {
-        if x >= self.width || y >= self.height {
-            return 0;
-        }
-        let (x, y, width) = (usize::from(x), usize::from(y), usize::from(self.width));
-        let byte = |index| self.bytes.get(index).copied().unwrap_or(0);
-        if self.smooth {
-            byte(y * width.div_ceil(2) + x / 2) >> nibble_shift(x) & 15
-        } else {
-            (byte(y / 8 * width + x) >> (y % 8) & 1) * 15
-        }
-    }
-
-    /// The least coverage that is painted where there are no shades: 6, or the most that any pixel
-    /// has if that is less, so that a faint shape does not vanish.
-    pub fn threshold(&self) -> u8 {
-        let mut most = 1;
-        let len = Self::byte_len(self.width, self.height, self.smooth);
-        for byte in self.bytes.iter().take(len) {
-            most = most.max(byte >> 4).max(byte & 15);
-            if most >= THRESHOLD {
-                return THRESHOLD;
-            }
-        }
-        most
-    }
-}
-
-/// Paints through [`Stencil`]s. When dropped, it adds one rectangle around them to the damage.
+/// Paints [`Stencil`]s along a baseline. When dropped, it adds one rectangle around them to the
+/// damage.
 ///
 /// On gray, a smooth stencil blends the paint with what lies beneath, in the light of the gray
 /// table. On one bit, and with [`Op::Xor`] so that drawing twice still restores, it is cut at its
@@ -80,9 +25,9 @@ impl Stencil<'_> {
 /// use embedded_graphics::{image::GetPixel, pixelcolor::BinaryColor, prelude::*};
 /// use oledkit_render::{Brush, Canvas, Stencil, frame};
 ///
-/// let plus = Stencil { width: 3, height: 3, smooth: false, bytes: &[0b010, 0b111, 0b010] };
+/// let plus = Stencil { bytes: &[0, -3i8 as u8, 3, 3, 0b010, 0b111, 0b010], smooth: false };
 /// let mut frame = frame!(BinaryColor, 128, 64);
-/// Brush::new(frame.surface(), BinaryColor::On).stamp(Point::new(10, 6), plus);
+/// Brush::new(frame.surface(), Point::new(0, 9)).light(10, plus);
 /// assert_eq!(frame.pixel(Point::new(11, 8)), Some(BinaryColor::On));
 /// ```
 #[derive(Debug)]
@@ -90,104 +35,15 @@ pub struct Brush<'a, C> {
     bytes: &'a mut [u8],
     /// Bytes in a line.
     stride: usize,
-    /// The screen position of the first stored pixel.
+    /// The start of the baseline. It and the two areas are counted from the first stored pixel.
     origin: Point,
-    clip: Block,
-    /// Inside out until something is drawn.
-    drawn: Block,
-    ink: Ink,
-    blends: bool,
+    clip: Area,
+    /// The box around the stencils so far, cut to the clip. It starts inside out.
+    drawn: Area,
     gray: &'a Option<GrayTable>,
+    ramp: Ramp,
     damage: &'a mut Damage,
     color: PhantomData<C>,
-}
-
-// Text is drawn with a constant font and paint more often than not. Inlining lets the compiler
-// drop the kernels that such a program never reaches.
-impl<'a, C: Depth> Brush<'a, C> {
-    /// A brush that applies `paint` to `surface`.
-    #[inline(always)]
-    pub fn new(surface: Surface<'a, C>, paint: impl Into<Paint<C>>) -> Self {
-        let paint = paint.into();
-        let nothing = Block {
-            left: usize::MAX,
-            top: usize::MAX,
-            right: 0,
-            bottom: 0,
-        };
-        Self {
-            clip: surface.clip(surface.clip).unwrap_or(Block {
-                left: 0,
-                top: 0,
-                ..nothing
-            }),
-            drawn: nothing,
-            stride: surface.stride * 4,
-            origin: Point::new(surface.stored.left, surface.stored.top),
-            ink: paint.ink(),
-            blends: !is_mono::<C>() && paint.op != Op::Xor,
-            gray: surface.gray,
-            damage: surface.damage,
-            bytes: bytemuck::cast_slice_mut(surface.words),
-            color: PhantomData,
-        }
-    }
-
-    /// Paints `stencil` with its top left pixel at `corner`.
-    #[inline(always)]
-    pub fn stamp(&mut self, corner: Point, stencil: Stencil<'_>) {
-        // A frame is small and near the origin, so whatever wraps here lands far outside it.
-        let x = corner.x.wrapping_sub(self.origin.x);
-        let y = corner.y.wrapping_sub(self.origin.y);
-        let Some((left, right)) = span(x, stencil.width, self.clip.left, self.clip.right) else {
-            return;
-        };
-        let Some((top, bottom)) = span(y, stencil.height, self.clip.top, self.clip.bottom) else {
-            return;
-        };
-        self.drawn = Block {
-            left: self.drawn.left.min(left),
-            top: self.drawn.top.min(top),
-            right: self.drawn.right.max(right),
-            bottom: self.drawn.bottom.max(bottom),
-        };
-        let part = Part {
-            block: Block {
-                left,
-                top,
-                right,
-                bottom,
-            },
-            column: left.wrapping_sub(x as usize),
-            row: top.wrapping_sub(y as usize),
-        };
-        if stencil.smooth {
-            let table = self.gray.as_ref().unwrap_or(&GrayTable::DEFAULT);
-            let table = self.blends.then_some(table);
-            shade::<C>(self.bytes, self.stride, part, stencil, self.ink, table);
-        } else if is_mono::<C>() {
-            pages_on_pages(self.bytes, self.stride, part, stencil, self.ink);
-        } else {
-            pages_on_nibbles(self.bytes, self.stride, part, stencil, self.ink);
-        }
-    }
-}
-
-impl<C> Drop for Brush<'_, C> {
-    #[inline(always)]
-    fn drop(&mut self) {
-        if self.drawn.right != 0 {
-            self.damage.add(self.drawn);
-        }
-    }
-}
-
-/// What `length` pixels from `start` share with `low..high`.
-#[inline(always)]
-fn span(start: i32, length: u8, low: usize, high: usize) -> Option<(usize, usize)> {
-    let end = start.wrapping_add(length.into()).min(high as i32);
-    let start = start.max(low as i32);
-    (start < end).then_some((start as usize, end as usize))
 }
 
 /// The visible part of a stencil: where it goes, and its first column and row in the stencil.
@@ -198,113 +54,267 @@ struct Part {
     row: usize,
 }
 
-#[inline(always)]
-fn nibble_shift(x: usize) -> usize {
-    (!x & 1) * 4
-}
-
-/// Draws band by band, where a band is the rows that share a page of the stencil and of the frame.
-#[inline(always)]
-fn pages_on_pages(
-    bytes: &mut [u8],
-    stride: usize,
-    part: Part,
-    stencil: Stencil<'_>,
-    ink: Ink,
-) -> Option<()> {
-    let Part { block, column, .. } = part;
-    let (mut y, mut row) = (block.top, part.row);
-    let len = block.right - block.left;
-    while y < block.bottom {
-        let rows = (8 - (y % 8).max(row % 8)).min(block.bottom - y);
-        let from = stencil
-            .bytes
-            .get(row / 8 * usize::from(stencil.width) + column..)?
-            .get(..len)?;
-        let to = bytes
-            .get_mut(y / 8 * stride + block.left..)?
-            .get_mut(..len)?;
-        let turn = (row % 8).wrapping_sub(y % 8) as u32;
-        let mask = ((1 << rows) - 1) << (y % 8);
-        for index in (0..len).rev() {
-            let bits = u32::from(from[index]).rotate_right(turn) & mask;
-            to[index] = ink.masked(bits).over(to[index].into()) as u8;
+// The public calls are inlined, so that a program with one constant font links only its kernels.
+// Positions wrap: a frame is small and near the origin, so whatever wraps lands far outside it.
+impl<'a, C: Depth> Brush<'a, C> {
+    /// A brush for `surface`, on the baseline that starts at `origin`.
+    #[inline(always)]
+    pub fn new(surface: Surface<'a, C>, origin: Point) -> Self {
+        let Area { left, top, .. } = surface.stored;
+        let clip = surface
+            .clip(surface.clip)
+            .map_or(Area::EMPTY, |block| Area {
+                left: block.left as i32,
+                top: block.top as i32,
+                right: block.right as i32,
+                bottom: block.bottom as i32,
+            });
+        Self {
+            bytes: bytemuck::cast_slice_mut(surface.words),
+            stride: surface.stride * 4,
+            origin: Point::new(origin.x.wrapping_sub(left), origin.y.wrapping_sub(top)),
+            clip,
+            drawn: Area {
+                left: clip.right,
+                top: clip.bottom,
+                right: clip.left,
+                bottom: clip.top,
+            },
+            gray: surface.gray,
+            ramp: Ramp::default(),
+            damage: surface.damage,
+            color: PhantomData,
         }
-        y += rows;
-        row += rows;
     }
-    Some(())
-}
 
-/// Walks down each column of each page, as far as its last set bit.
-#[inline(always)]
-fn pages_on_nibbles(
-    bytes: &mut [u8],
-    stride: usize,
-    part: Part,
-    stencil: Stencil<'_>,
-    ink: Ink,
-) -> Option<()> {
-    let Part { block, column, .. } = part;
-    let (mut y, mut row) = (block.top, part.row);
-    while y < block.bottom {
-        let rows = (8 - row % 8).min(block.bottom - y);
-        let from = stencil
-            .bytes
-            .get(row / 8 * usize::from(stencil.width) + column..)?;
-        for (x, &byte) in (block.left..block.right).zip(from) {
-            let ink = ink.masked(15 << nibble_shift(x));
-            let mut bits = u32::from(byte) >> (row % 8) & ((1 << rows) - 1);
-            let mut index = y * stride + x / 2;
-            while bits != 0 {
-                if bits & 1 != 0 {
-                    let byte = bytes.get_mut(index)?;
-                    *byte = ink.over((*byte).into()) as u8;
+    /// Moves the baseline down.
+    #[inline(always)]
+    pub fn feed(&mut self, rows: u8) {
+        self.origin.y = self.origin.y.saturating_add(rows.into());
+    }
+
+    /// Lights `stencil` fully, with the pen `x` pixels along the baseline. This is the fastest way.
+    #[inline(always)]
+    pub fn light(&mut self, x: i32, stencil: Stencil<'_>) {
+        if stencil.smooth {
+            self.shade(x, stencil.bytes, C::ON.into());
+            return;
+        }
+        if is_mono::<C>()
+            && let Some(one_page @ [_, _, _, 0..=8, ..]) = stencil.bytes.first_chunk::<12>()
+            && self.light_small(x, one_page).is_some()
+        {
+            return;
+        }
+        self.pages(x, stencil.bytes, lit);
+    }
+
+    /// Applies `paint` through `stencil`, with the pen `x` pixels along the baseline.
+    #[inline]
+    pub fn paint(&mut self, x: i32, stencil: Stencil<'_>, paint: Paint<C>) {
+        if stencil.smooth {
+            self.shade(x, stencil.bytes, paint);
+        } else {
+            let ink = paint.ink();
+            self.pages(x, stencil.bytes, move |beneath, bits| {
+                ink.masked(bits).over(beneath)
+            });
+        }
+    }
+
+    /// The box of the stencil with these first bytes.
+    #[inline(always)]
+    fn place(&self, x: i32, &[left, top, width, height]: &[u8; 4]) -> Area {
+        let left = self
+            .origin
+            .x
+            .wrapping_add(x)
+            .wrapping_add((left as i8).into());
+        let top = self.origin.y.wrapping_add((top as i8).into());
+        Area {
+            left,
+            top,
+            right: left.wrapping_add(width.into()),
+            bottom: top.wrapping_add(height.into()),
+        }
+    }
+
+    /// Clips a stencil's box and takes it into the drawn one. That lies inside the clip, so for
+    /// most edges one comparison stands for both.
+    #[inline(always)]
+    fn claim(&mut self, whole: Area) -> Option<Part> {
+        let mut area = whole;
+        if area.top < self.drawn.top {
+            area.top = area.top.max(self.clip.top);
+            self.drawn.top = area.top;
+        }
+        if area.bottom > self.drawn.bottom {
+            area.bottom = area.bottom.min(self.clip.bottom);
+            self.drawn.bottom = area.bottom;
+        }
+        if area.left < self.drawn.left {
+            area.left = area.left.max(self.clip.left);
+            self.drawn.left = area.left;
+        }
+        if area.right > self.drawn.right {
+            area.right = area.right.min(self.clip.right);
+            self.drawn.right = area.right;
+        }
+        Some(Part {
+            block: block(area)?,
+            column: area.left.wrapping_sub(whole.left) as usize,
+            row: area.top.wrapping_sub(whole.top) as usize,
+        })
+    }
+
+    /// A short cut for the usual glyph of one page: up to 8 pixels wide, and not clipped.
+    /// Setting up the general kernel takes longer than drawing such a glyph.
+    #[inline(never)]
+    fn light_small(&mut self, x: i32, stencil: &[u8; 12]) -> Option<()> {
+        let [left, top, width, height, columns @ ..] = stencil;
+        if *width == 0 {
+            return Some(());
+        }
+
+        require(*width <= 8)?;
+        let top = self.origin.y.wrapping_add((*top as i8).into());
+        if top < self.drawn.top {
+            require(top >= self.clip.top)?;
+            self.drawn.top = top;
+        }
+        let bottom = top as u32 + u32::from(*height);
+        if bottom > self.drawn.bottom as u32 {
+            require(bottom <= self.clip.bottom as u32)?;
+            self.drawn.bottom = bottom as i32;
+        }
+        let left = (self.origin.x.wrapping_add(x)).wrapping_add((*left as i8).into());
+        if left < self.drawn.left {
+            require(left >= self.clip.left)?;
+            self.drawn.left = left;
+        }
+        let right = left as u32 + u32::from(*width);
+        if right > self.drawn.right as u32 {
+            require(right <= self.clip.right as u32)?;
+            self.drawn.right = right as i32;
+        }
+
+        let top = top as usize;
+        let (at, shift) = (top / 8 * self.stride + left as usize, top % 8);
+        let bytes = Cell::from_mut(self.bytes).as_slice_of_cells();
+        let bytes = bytes.get(at..)?;
+        let upper = bytes.first_chunk::<8>()?;
+        let last = usize::from(*width) - 1;
+        if shift + usize::from(*height) <= 8 {
+            for x in 0..8 {
+                upper[x].set(upper[x].get() | columns[x] << shift);
+                if x == last {
+                    break;
                 }
-                bits >>= 1;
-                index += stride;
+            }
+        } else {
+            let lower = bytes.get(self.stride..)?.first_chunk::<8>()?;
+            for x in 0..8 {
+                let bits = u32::from(columns[x]) << shift;
+                upper[x].set(upper[x].get() | bits as u8);
+                lower[x].set(lower[x].get() | (bits >> 8) as u8);
+                if x == last {
+                    break;
+                }
             }
         }
-        y += rows;
-        row += rows;
+        Some(())
     }
-    Some(())
+
+    /// Draws a one-bit stencil page by page.
+    #[inline(never)]
+    fn pages(&mut self, x: i32, stencil: &[u8], mix: impl Mix) -> Option<()> {
+        let (head @ &[_, _, width @ 1..=255, _], mut from) = stencil.split_first_chunk()? else {
+            return None;
+        };
+        let Part { block, column, row } = self.claim(self.place(x, head))?;
+        let (width, len) = (usize::from(width), block.right - block.left);
+        let mut hidden = 0;
+        if column | row != 0 {
+            (from, hidden) = (from.get(row / 8 * width + column..)?, row % 8);
+        }
+        let mut y = block.top;
+        loop {
+            let (page, below) = (from.get(..len)?, block.bottom - y);
+            let rows = (0xFF >> hidden) & !(u32::MAX << below.min(8));
+            if is_mono::<C>() {
+                let to = self.bytes.get_mut(y / 8 * self.stride + block.left..)?;
+                let turn = hidden.wrapping_sub(y % 8) as u32;
+                onto_pages(to, self.stride, page, turn, rows << (y % 8), mix)?;
+            } else {
+                let to = self.bytes.get_mut(y * self.stride..)?;
+                onto_nibbles(to, self.stride, block.left, page, hidden, rows, mix)?;
+            }
+            y += 8 - hidden;
+            if y >= block.bottom {
+                return Some(());
+            }
+            require(width <= from.len())?;
+            (from, hidden) = (from.get(width..)?, 0);
+        }
+    }
+
+    /// Draws a smooth stencil.
+    #[inline(never)]
+    fn shade(&mut self, x: i32, bytes: &[u8], paint: Paint<C>) -> Option<()> {
+        let (head @ &[_, _, width @ 1..=255, _], pixels) = bytes.split_first_chunk()? else {
+            return None;
+        };
+        let Part { block, column, row } = self.claim(self.place(x, head))?;
+        let stencil = Stencil {
+            bytes,
+            smooth: true,
+        };
+        let row_len = usize::from(width).div_ceil(2);
+        let (len, ink) = (block.right - block.left, paint.ink());
+        let blends = !is_mono::<C>() && paint.op != Op::Xor;
+        let least = if blends { 1 } else { stencil.threshold() };
+        let table = self.gray.as_ref().unwrap_or(&GrayTable::DEFAULT);
+        for (y, row) in (block.top..block.bottom).zip(row..) {
+            let from = pixels.get(row * row_len..)?;
+            let line = if is_mono::<C>() { y / 8 } else { y };
+            let to = self.bytes.get_mut(line * self.stride..)?;
+            each_covered(from, column, len, least, |offset, coverage| {
+                let x = block.left + offset;
+                if is_mono::<C>() {
+                    let byte = to.get_mut(x)?;
+                    *byte = ink.masked(1 << (y % 8)).over((*byte).into()) as u8;
+                } else {
+                    let byte = to.get_mut(x / 2)?;
+                    let beneath = *byte >> nibble_shift(x) & 15;
+                    let mut level = ink.over(beneath.into()) as u8 & 15;
+                    if blends {
+                        level = self.ramp.blend(table, beneath, level, coverage);
+                    }
+                    *byte ^= (beneath ^ level) << nibble_shift(x);
+                }
+                Some(())
+            })?;
+        }
+        Some(())
+    }
 }
 
-/// Draws a smooth stencil: blended by `table`, or without one cut at its threshold.
-#[inline(never)]
-fn shade<C: Depth>(
-    bytes: &mut [u8],
-    stride: usize,
-    part: Part,
-    stencil: Stencil<'_>,
-    ink: Ink,
-    table: Option<&GrayTable>,
-) -> Option<()> {
-    let Part { block, column, row } = part;
-    let table = table.filter(|_| !is_mono::<C>());
-    let least = table.map_or_else(|| stencil.threshold(), |_| 1);
-    let row_len = usize::from(stencil.width).div_ceil(2);
-    for (y, row) in (block.top..block.bottom).zip(row..) {
-        let from = stencil.bytes.get(row * row_len..)?;
-        let line = if is_mono::<C>() { y / 8 } else { y };
-        let to = bytes.get_mut(line * stride..)?;
-        for (x, column) in (block.left..block.right).zip(column..) {
-            let coverage = from.get(column / 2)? >> nibble_shift(column) & 15;
-            if coverage < least {
-                continue;
-            }
-            if is_mono::<C>() {
-                let byte = to.get_mut(x)?;
-                *byte = ink.masked(1 << (y % 8)).over((*byte).into()) as u8;
-            } else {
-                let byte = to.get_mut(x / 2)?;
-                let beneath = *byte >> nibble_shift(x) & 15;
-                let painted = ink.over(beneath.into()) as u8 & 15;
-                let level = table.map_or(painted, |table| table.blend(beneath, painted, coverage));
-                *byte ^= (beneath ^ level) << nibble_shift(x);
-            }
+impl<C> Drop for Brush<'_, C> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        if let Some(drawn) = block(self.drawn) {
+            self.damage.add(drawn);
         }
     }
-    Some(())
+}
+
+/// An area that is counted from the first stored pixel, unless it is empty.
+#[inline(always)]
+fn block(area: Area) -> Option<Block> {
+    (!area.is_empty()).then_some(Block {
+        left: area.left as usize,
+        top: area.top as usize,
+        right: area.right as usize,
+        bottom: area.bottom as usize,
+    })
 }

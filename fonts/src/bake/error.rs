@@ -39,7 +39,7 @@ pub enum Cause {
     Font(FontError),
     /// The font has no characters at all.
     NoCharacters,
-    /// This character is wider than 255 pixels, or lies more than 127 from its pen.
+    /// This character is over 255 pixels on a side, or starts more than 127 from its pen.
     GlyphTooLarge(char),
     /// A line would be this many pixels high; the most is 255.
     LineTooHigh(u32),
@@ -77,7 +77,7 @@ impl fmt::Display for Cause {
             Self::NoCharacters => f.write_str("the font has no characters"),
             Self::GlyphTooLarge(character) => write!(
                 f,
-                "{character:?} is too large to pack (255 pixels wide, 127 from its pen); \
+                "{character:?} is too large to pack (255 pixels a side, 127 from its pen); \
                  leave it out or use a smaller size"
             ),
             Self::LineTooHigh(rows) => write!(

@@ -50,19 +50,20 @@ impl Drawing {
     /// `glyph` as `font` draws it on gray if `smooth`, or else on one bit.
     pub(super) fn of(font: &dyn Typeface, glyph: Glyph, smooth: bool) -> Self {
         let mut pixels = Vec::new();
-        font.shape(&glyph, &mut |row, stencil| {
+        font.shape(&glyph, &mut |stencil| {
             let least = stencil.threshold();
-            let corner = Point::new(glyph.left.into(), i32::from(glyph.top) + i32::from(row));
-            for (x, y) in (0..stencil.height).flat_map(|y| (0..stencil.width).map(move |x| (x, y)))
-            {
-                let coverage = stencil.coverage(x, y);
-                let coverage = if smooth {
+            let level = |coverage| {
+                if smooth {
                     coverage
                 } else {
                     15 * u8::from(coverage >= least)
-                };
-                pixels.push((corner + Point::new(x.into(), y.into()), coverage));
-            }
+                }
+            };
+            pixels.extend(
+                stencil
+                    .covered()
+                    .map(|(point, coverage)| (point, level(coverage))),
+            );
         });
         Self::new(glyph.advance, pixels)
     }

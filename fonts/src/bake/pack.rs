@@ -34,21 +34,17 @@ pub(super) fn pack(face: &Face, recipe: &Recipe) -> Result<Baked, Cause> {
     let replacement = replacement(face, &kept);
     let glyphs = [&[(char::REPLACEMENT_CHARACTER, &replacement)], &kept[..]].concat();
     let metrics = metrics(face.metrics, &glyphs, recipe.tight)?;
-    let shapes: Vec<_> = glyphs
-        .iter()
-        .map(|(_, drawing)| bitmap(drawing, recipe.smooth))
-        .collect();
-    let (shift, offsets, bitmaps) = (0..16)
+    let (mut shapes, mut advances) = (Vec::new(), Vec::new());
+    for &(character, drawing) in &glyphs {
+        let advance = u16::try_from(drawing.advance.to_bits().max(0)).ok();
+        let (shape, advance) = (stencil(drawing, recipe.smooth).zip(advance))
+            .ok_or(Cause::GlyphTooLarge(character))?;
+        shapes.push(shape);
+        advances.push(advance.to_le_bytes());
+    }
+    let (shift, offsets, stencils) = (0..16)
         .find_map(|shift| lay_out(&shapes, shift))
         .ok_or(Cause::TooManyCharacters)?;
-
-    let (mut records, mut advances) = (Vec::new(), Vec::new());
-    for (&(character, drawing), offset) in glyphs.iter().zip(offsets) {
-        let (record, advance) =
-            record(drawing, offset, metrics).ok_or(Cause::GlyphTooLarge(character))?;
-        records.push(record);
-        advances.push(advance);
-    }
     // The last advance serves every glyph past the table, so a monospaced font has none.
     let default_advance = advances.last().copied().unwrap_or_default();
     while advances
@@ -73,12 +69,12 @@ pub(super) fn pack(face: &Face, recipe: &Recipe) -> Result<Baked, Cause> {
         &count.to_le_bytes(),
         &(advances.len() as u16).to_le_bytes(),
         &(pairs.len() as u32).to_le_bytes(),
-        &(bitmaps.len() as u32).to_le_bytes(),
+        &(stencils.len() as u32).to_le_bytes(),
         ranges.as_flattened(),
-        records.as_flattened(),
+        offsets.as_flattened(),
         advances.as_flattened(),
         pairs.as_flattened(),
-        &bitmaps,
+        &stencils,
     ]
     .concat();
     Font::new(&bytes).map_err(Cause::Font)?;
@@ -104,10 +100,9 @@ fn replacement(face: &Face, kept: &[(char, &Drawing)]) -> Drawing {
             .all(|(_, other)| other.advance == first.advance)
         && let Some(cell @ 4..) = first.advance.checked_to_num::<u8>()
     {
-        (glyph.advance, glyph.width) = (first.advance, cell - 1);
+        (glyph.advance, glyph.area.size.width) = (first.advance, u32::from(cell) - 1);
     }
-    let size = Size::new(glyph.width.into(), glyph.height.into());
-    let outer = Rectangle::new(Point::new(0, glyph.top.into()), size);
+    let outer = glyph.area;
     let edge = outer
         .points()
         .filter(|&point| !outer.offset(-1).contains(point));
@@ -137,9 +132,16 @@ fn metrics(designed: Metrics, glyphs: &[(char, &Drawing)], tight: bool) -> Resul
     })
 }
 
-fn bitmap(drawing: &Drawing, smooth: bool) -> Vec<u8> {
-    let Size { width, height } = drawing.area.size;
-    let mut bytes = Vec::new();
+/// The bytes of a glyph's stencil, unless it is too large for one.
+fn stencil(drawing: &Drawing, smooth: bool) -> Option<Vec<u8>> {
+    let (Point { x, y }, Size { width, height }) = (drawing.area.top_left, drawing.area.size);
+    let (left, top) = (i8::try_from(x).ok()?, i8::try_from(y).ok()?);
+    let mut bytes = Vec::from([
+        left as u8,
+        top as u8,
+        width.try_into().ok()?,
+        height.try_into().ok()?,
+    ]);
     if smooth {
         for y in 0..height {
             let pair = |x| drawing.at(x, y) << 4 | drawing.at(x + 1, y);
@@ -151,33 +153,22 @@ fn bitmap(drawing: &Drawing, smooth: bool) -> Vec<u8> {
             bytes.extend((0..width).map(|x| column(x).sum::<u8>()));
         }
     }
-    bytes
+    Some(bytes)
 }
 
 /// Stores each shape once, on a multiple of `1 << shift`, unless an offset then passes 16 bits.
-fn lay_out(shapes: &[Vec<u8>], shift: u8) -> Option<(u8, Vec<u16>, Vec<u8>)> {
+fn lay_out(shapes: &[Vec<u8>], shift: u8) -> Option<(u8, Vec<[u8; 2]>, Vec<u8>)> {
     let (mut offsets, mut bytes) = (Vec::new(), Vec::new());
-    let mut stored = HashMap::from([(&[][..], 0)]);
+    let mut stored = HashMap::<&[u8], u16>::new();
     for shape in shapes {
         if !stored.contains_key(&shape[..]) {
             bytes.resize(bytes.len().next_multiple_of(1 << shift), 0);
             stored.insert(shape, u16::try_from(bytes.len() >> shift).ok()?);
             bytes.extend(shape);
         }
-        offsets.push(stored[&shape[..]]);
+        offsets.push(stored[&shape[..]].to_le_bytes());
     }
     Some((shift, offsets, bytes))
-}
-
-/// A glyph's entries in the table of glyphs and in that of advances.
-fn record(drawing: &Drawing, offset: u16, metrics: Metrics) -> Option<([u8; 6], [u8; 2])> {
-    let Rectangle { top_left, size } = drawing.area;
-    let [low, high] = offset.to_le_bytes();
-    let left = i8::try_from(top_left.x).ok()? as u8;
-    let top = u8::try_from(top_left.y + i32::from(metrics.ascent)).ok()?;
-    let (width, height) = (size.width.try_into().ok()?, size.height.try_into().ok()?);
-    let advance = u16::try_from(drawing.advance.to_bits().max(0)).ok()?;
-    Some(([low, high, left, top, width, height], advance.to_le_bytes()))
 }
 
 fn ranges(ids: &BTreeMap<char, u16>) -> Vec<[u8; 8]> {

@@ -5,6 +5,7 @@ use std::fmt;
 use std::ops::RangeInclusive;
 use std::vec::Vec;
 
+use crate::cursor::shown;
 use crate::packed::Font;
 use crate::typeface::Typeface;
 
@@ -38,7 +39,7 @@ impl Recipe {
         }
     }
 
-    /// An outline font's pixels per em, from 1 to 160; 12 by default. A bitmap font keeps its size.
+    /// An outline font's pixels per em, from 1 to 120; 12 by default. A bitmap font keeps its size.
     #[must_use]
     pub fn size(mut self, pixels: f32) -> Self {
         self.size = pixels;
@@ -50,8 +51,8 @@ impl Recipe {
     pub fn chars(mut self, text: &str) -> Self {
         let drawn = text
             .chars()
-            .filter(|character| !matches!(character, '\n' | '\r'));
-        let drawn = drawn.map(|character| if character == '\t' { ' ' } else { character });
+            .filter(|&character| character != '\n')
+            .filter_map(shown);
         self.characters.get_or_insert_default().extend(drawn);
         self
     }

@@ -6,7 +6,7 @@ use std::vec::Vec;
 use embedded_graphics::prelude::Point;
 use skrifa::outline::OutlinePen;
 
-/// The straight pieces in a curve. At 160 pixels per em they stray a twentieth of a pixel from it.
+/// The straight pieces in a curve. At 120 pixels per em they stray a twentieth of a pixel from it.
 const PIECES: u8 = 16;
 
 /// No glyph that can be packed reaches this far from its pen.

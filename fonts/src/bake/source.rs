@@ -127,7 +127,8 @@ impl Kind {
             _ => match bdf::text(bytes) {
                 Some(text) => bdf::parse(&text).map(Self::Bitmap),
                 None => match U8g2Font::from_bytes(bytes) {
-                    Ok(font) => Ok(Self::of_u8g2(font)),
+                    Ok(font) if font.is_whole() => Ok(Self::of_u8g2(font)),
+                    Ok(_) => Err(Cause::Font(FontError::Length)),
                     Err(FontError::NotAFont) => Err(Cause::UnknownFormat),
                     Err(error) => Err(Cause::Font(error)),
                 },
