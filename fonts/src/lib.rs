@@ -65,3 +65,7 @@ pub use u8g2::U8g2Font;
 #[cfg(feature = "u8g2")]
 pub use u8g2_fonts::fonts as u8g2_catalog;
 pub use writer::TextWriter;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/text.md")]
+struct Manual;
