@@ -110,7 +110,7 @@ impl<'a> Value<'a> {
 
 fn digit_height(font: &dyn Typeface) -> u32 {
     let zero = font.glyph('0');
-    zero.map_or(font.metrics().ascent, |zero| zero.height)
+    zero.map_or(font.metrics().ascent, |zero| zero.area.size.height as u8)
         .into()
 }
 
