@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use skrifa::instance::{LocationRef, Size};
-use skrifa::outline::{Engine, HintingInstance, HintingOptions, Target};
+use skrifa::outline::{Engine, HintingInstance, HintingOptions, OutlineGlyphFormat, Target};
 use skrifa::{FontRef, GlyphId, MetadataProvider};
 
 use super::error::Cause;
@@ -24,7 +24,12 @@ pub(super) fn draw(
         let target = Target::Mono;
         HintingInstance::new(&outlines, size, location, HintingOptions { engine, target })
     };
-    let hinter = (hinter(Engine::AutoFallback).or_else(|_| hinter(Engine::Auto(None))))
+    // PostScript hints are applied to heights alone, which would leave stems of uneven width.
+    let engine = match outlines.format() {
+        Some(OutlineGlyphFormat::Glyf) => Engine::AutoFallback,
+        _ => Engine::Auto(None),
+    };
+    let hinter = (hinter(engine).or_else(|_| hinter(Engine::Auto(None))))
         .map_err(|_| damaged("it cannot be hinted"))?;
     let advances = font.glyph_metrics(size, location);
 
