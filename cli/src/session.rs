@@ -8,7 +8,7 @@ use oledkit_render::Surface;
 
 use crate::args::{BUSES, Drive, name_of};
 use crate::console::counted;
-use crate::failure::Result;
+use crate::failure::{Result, fail};
 use crate::files;
 use crate::rig::{PanelDepth, Rig};
 use crate::view::{self, Request, Viewer};
@@ -43,6 +43,9 @@ impl<C: PanelDepth> Session<C> {
         frames: u64,
         outline: bool,
     ) -> Result<Self> {
+        if outline && drive.trace.is_some() && drive.output.out.is_none() {
+            fail!("--outline draws on the glass, so with --trace it needs --out");
+        }
         let rig = Rig::new(drive)?;
         rig.panel.take_windows();
         let viewer = Viewer::new(&drive.output, drive.trace.as_deref(), inputs, frames)?;

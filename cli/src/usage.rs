@@ -2,7 +2,7 @@
 
 use std::ffi::OsString;
 
-use clap::error::{ContextKind, ErrorKind};
+use clap::error::ErrorKind;
 use clap::{CommandFactory, Parser};
 
 use crate::args::Command;
@@ -15,8 +15,8 @@ pub(crate) fn parse(mut words: Vec<OsString>) -> Result<Command> {
         if !error.use_stderr() {
             error.exit();
         }
-        let command = words.get(1).map(|word| word.to_string_lossy());
-        let misplaced = misplaced_option(&error, &command.unwrap_or_default());
+        let misplaced =
+            misplaced_option(&words).filter(|_| error.kind() == ErrorKind::UnknownArgument);
         Failure::new(misplaced.unwrap_or_else(|| shorten(&error)))
     })
 }
@@ -56,16 +56,19 @@ fn uses(option: &str) -> Vec<(String, bool)> {
         .collect()
 }
 
-fn misplaced_option(error: &clap::Error, command: &str) -> Option<String> {
-    let option = error.get(ContextKind::InvalidArg)?.to_string();
-    let option = option.split('=').next()?;
-    let owners: Vec<_> = uses(option).into_iter().map(|(name, _)| name).collect();
-    let elsewhere = !owners.is_empty() && !owners.iter().any(|owner| owner == command);
-    (error.kind() == ErrorKind::UnknownArgument && elsewhere).then(|| {
-        format!(
-            "{option} does not apply to {command}; it is for {}",
-            owners.join(", ")
-        )
+/// Names the first option that belongs to other commands only.
+fn misplaced_option(words: &[OsString]) -> Option<String> {
+    let command = words.get(1)?.to_str()?;
+    words[2..].iter().find_map(|word| {
+        let option = word.to_str()?.split('=').next()?;
+        let owners: Vec<_> = uses(option).into_iter().map(|(name, _)| name).collect();
+        let elsewhere = !owners.is_empty() && !owners.iter().any(|owner| owner == command);
+        elsewhere.then(|| {
+            format!(
+                "{option} does not apply to {command}; it is for {}",
+                owners.join(", ")
+            )
+        })
     })
 }
 

@@ -92,7 +92,8 @@ fn events(file: &File, mut each: impl FnMut(usize, &Event) -> Result<()>) -> Res
             each(before + line, event)?;
         }
         // A lone carriage return also ends a line.
-        before += text.trim_ascii_end().split(|&byte| byte == b'\r').count();
+        let ended = text.iter().rposition(|&byte| byte != b'\r').unwrap_or(0);
+        before += text[..ended].split(|&byte| byte == b'\r').count();
     }
     Ok(())
 }

@@ -16,7 +16,7 @@ use image::{AnimationDecoder, DynamicImage, Frames, GrayImage, ImageDecoder, Lum
 use oledkit_cli::xbm;
 use oledkit_render::{Depth, Frame, Picture, Player, frame_words};
 
-use super::format::{Format, check_size, explain, walk_gif, walk_jpeg, walk_png};
+use super::format::{Format, check_size, explain};
 use super::gray::over_black;
 use crate::failure::{Failure, Result, fail};
 use crate::files::{self, read_all, reread, reread_text};
@@ -39,24 +39,11 @@ impl Clip {
     pub(super) fn open(path: &Path) -> Result<Self> {
         let file = files::open(path)?;
         let format = Format::of(&file)?;
-        let size_of = |format| {
-            let mut decoder = decoder(format, &file)?;
-            let (width, height) = decoder.dimensions();
-            check_size(width, height)?;
-            use Orientation::*;
-            Ok::<_, Failure>(match orientation(&mut decoder) {
-                Rotate90 | Rotate270 | Rotate90FlipH | Rotate270FlipH => Size::new(height, width),
-                _ => Size::new(width, height),
-            })
-        };
         let (frames, size) = match format {
-            Format::Png => (walk_png(&file)?, size_of(format)?),
-            Format::Gif => (walk_gif(&file)?, size_of(format)?),
-            Format::Jpeg => walk_jpeg(&file).and_then(|()| Ok((1, size_of(format)?)))?,
-            Format::Bmp | Format::Pnm => (1, size_of(format)?),
             Format::Xbm => (1, read_xbm(&file)?.dimensions().into()),
             Format::Packed { bits: 1 } => measure_packed::<BinaryColor>(&file)?,
             Format::Packed { .. } => measure_packed::<Gray4>(&file)?,
+            _ => (format.walk(&file)?, upright_size(decoder(format, &file)?)?),
         };
         let piped = (!path.is_file()).then_some(file);
         Ok(Self {
@@ -120,6 +107,16 @@ fn decoder(format: Format, file: &File) -> Result<Box<dyn ImageDecoder + '_>> {
     })
 }
 
+fn upright_size(mut decoder: impl ImageDecoder) -> Result<Size> {
+    use Orientation::*;
+    let (width, height) = decoder.dimensions();
+    check_size(width, height)?;
+    Ok(match orientation(&mut decoder) {
+        Rotate90 | Rotate270 | Rotate90FlipH | Rotate270FlipH => Size::new(height, width),
+        _ => Size::new(width, height),
+    })
+}
+
 /// Damaged metadata is no reason to refuse a picture.
 fn orientation(decoder: &mut impl ImageDecoder) -> Orientation {
     decoder.orientation().unwrap_or(Orientation::NoTransforms)
@@ -144,10 +141,8 @@ fn play_packed<C: Depth>(file: &File, each: &mut Each<'_>) -> Result<ControlFlow
     for _ in 0..picture.frames() {
         let duration = Duration::from_millis(player.draw_next(&mut frame)?.into());
         let grays = GrayImage::from_fn(picture.size().width, picture.size().height, |x, y| {
-            Luma([frame
-                .pixel(Point::new(x as i32, y as i32))
-                .map_or(0, C::level)
-                * step])
+            let pixel = frame.pixel(Point::new(x as i32, y as i32));
+            Luma([step * pixel.map_or(0, C::level)])
         });
         if each(grays, Some(duration))?.is_break() {
             return Ok(ControlFlow::Break(()));

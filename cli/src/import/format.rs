@@ -4,10 +4,11 @@
 //! structure finds it at once.
 
 use std::fs::File;
-use std::io::{BufRead, ErrorKind, Read};
+use std::io::{self, BufRead, ErrorKind, Read, Seek, SeekFrom};
 
 use embedded_graphics::pixelcolor::BinaryColor;
-use image::{ImageError, ImageFormat};
+use image::codecs::pnm::{PnmDecoder, PnmSubtype, SampleEncoding};
+use image::{ImageDecoder, ImageError, ImageFormat};
 use oledkit_cli::xbm;
 use oledkit_render::{MAX_SIDE, Picture, PictureError};
 
@@ -55,6 +56,20 @@ impl Format {
             },
         })
     }
+
+    /// Checks that the file is whole, and returns its number of frames.
+    pub(super) fn walk(self, file: &File) -> Result<u32> {
+        match self {
+            Self::Png => return walk_png(file),
+            Self::Gif => return walk_gif(file),
+            Self::Jpeg => walk_jpeg(file)?,
+            Self::Bmp => walk_bmp(file)?,
+            Self::Pnm => walk_pnm(file)?,
+            // Their own parsers check first.
+            Self::Xbm | Self::Packed { .. } => {}
+        }
+        Ok(1)
+    }
 }
 
 pub(super) fn check_size(width: u32, height: u32) -> Result<()> {
@@ -79,7 +94,7 @@ fn next<const N: usize>(reader: &mut impl Read) -> Result<[u8; N]> {
 }
 
 /// Walks a PNG's chunks to the last, and returns its number of frames.
-pub(super) fn walk_png(file: &File) -> Result<u32> {
+fn walk_png(file: &File) -> Result<u32> {
     let (mut reader, mut frames) = (reread(file)?, 1);
     next::<8>(&mut reader)?;
     loop {
@@ -97,7 +112,7 @@ pub(super) fn walk_png(file: &File) -> Result<u32> {
 }
 
 /// Walks a JPEG's segments to its end. Thumbnails, which have ends of their own, are stepped over.
-pub(super) fn walk_jpeg(file: &File) -> Result<()> {
+fn walk_jpeg(file: &File) -> Result<()> {
     let mut reader = reread(file)?;
     loop {
         reader.skip_until(0xFF)?;
@@ -118,7 +133,7 @@ pub(super) fn walk_jpeg(file: &File) -> Result<()> {
 }
 
 /// Walks a GIF's blocks to the last without decoding them, and returns its number of frames.
-pub(super) fn walk_gif(file: &File) -> Result<u32> {
+fn walk_gif(file: &File) -> Result<u32> {
     let explain = |error| match error {
         gif::DecodingError::UnexpectedEof => Failure::new(CUT),
         gif::DecodingError::Io(error) => explain(error),
@@ -136,4 +151,73 @@ pub(super) fn walk_gif(file: &File) -> Result<u32> {
         fail!("the GIF has no frames");
     }
     Ok(frames)
+}
+
+/// Compares a BMP's length with what its header calls for.
+fn walk_bmp(file: &File) -> Result<()> {
+    let (mut reader, len) = (reread(file)?, file.metadata()?.len());
+    let head: [u8; 38] = next(&mut reader)?;
+    let short = |at: usize| u32::from(u16::from_le_bytes([head[at], head[at + 1]]));
+    let long = |at| short(at) | short(at + 2) << 16;
+    let (width, height, bits, compression) = match long(14) {
+        // The header of OS/2.
+        12 => (short(18), short(20), short(24), 0),
+        _ => (
+            long(18),
+            long(22).cast_signed().unsigned_abs(),
+            short(28),
+            long(30),
+        ),
+    };
+    check_size(width, height)?;
+    let pixel_bytes = match compression {
+        0 | 3 => u64::from((width * bits).div_ceil(32) * 4) * u64::from(height),
+        _ => {
+            // Runs that end properly are whole, whatever length the header gives.
+            reader.seek(SeekFrom::End(-2))?;
+            if next(&mut reader)? == [0, 1] {
+                0
+            } else {
+                long(34).into()
+            }
+        }
+    };
+    if len < u64::from(long(10)) + pixel_bytes {
+        fail!("{CUT}");
+    }
+    Ok(())
+}
+
+/// Counts the samples of a PBM, PGM or PPM.
+fn walk_pnm(file: &File) -> Result<()> {
+    let decoder = PnmDecoder::new(reread_text(file)?).map_err(explain)?;
+    let (width, height) = decoder.dimensions();
+    check_size(width, height)?;
+    let (subtype, bytes) = (decoder.subtype(), decoder.total_bytes());
+    let samples = u64::from(width * height * u32::from(decoder.color_type().channel_count()));
+    let (mut reader, _) = decoder.into_inner();
+    let is_bitmap = matches!(subtype, PnmSubtype::Bitmap(_));
+    let (needed, found) = match subtype.sample_encoding() {
+        SampleEncoding::Ascii => {
+            let (mut found, mut in_number) = (0, false);
+            for byte in reader.bytes() {
+                let digit = byte?.is_ascii_digit();
+                found += u64::from(digit && (is_bitmap || !in_number));
+                in_number = digit;
+            }
+            (samples, found)
+        }
+        SampleEncoding::Binary => {
+            let needed = if is_bitmap {
+                (width.div_ceil(8) * height).into()
+            } else {
+                bytes
+            };
+            (needed, io::copy(&mut reader, &mut io::sink())?)
+        }
+    };
+    if found < needed {
+        fail!("{CUT}");
+    }
+    Ok(())
 }

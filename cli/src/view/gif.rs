@@ -6,14 +6,14 @@ use std::time::Duration;
 
 use gif::{Encoder, Frame, Repeat};
 
-use super::look::Look;
+use super::look::{Look, Rgb};
 use crate::failure::{About, Result};
 use crate::files::Staged;
 
 pub(super) struct Gif {
     file: Staged,
     /// Made by the first frame, whose palette becomes the file's. It is drained after each.
-    encoder: Option<(Encoder<Vec<u8>>, Vec<[u8; 3]>)>,
+    encoder: Option<(Encoder<Vec<u8>>, Vec<Rgb>)>,
     shown: Option<Look>,
     /// What rounding to GIF's hundredths of a second has left over.
     owed: Duration,

@@ -4,7 +4,7 @@ use image::{DynamicImage, RgbImage};
 
 use super::Shot;
 
-type Rgb = [u8; 3];
+pub(super) type Rgb = [u8; 3];
 
 /// Each takes 16 entries of the palette, one for each level.
 const GAP: u8 = 16;

@@ -70,7 +70,7 @@ impl Viewer {
             Some(file) => {
                 return Err(Failure::new("--out must end in .png or .gif").about(file.name()));
             }
-            None if output.scale.is_some() => fail!("--scale enlarges a file, so it needs --out"),
+            None if output.scale > Some(1) => fail!("--scale enlarges a file, so it needs --out"),
             None if trace.is_some() => Sink::Nowhere,
             None if frames > 1 && terminal::is_present() => Sink::Live(Live::enter()?),
             None => Sink::Print,

@@ -46,12 +46,15 @@ pub(super) fn is_present() -> bool {
 
 /// Undoes [`Live::enter`]. No other thread draws while the guard lives.
 pub(crate) fn restore_terminal() -> impl Sized {
-    let mut stdout = io::stdout().lock();
-    if TAKEN.swap(false, Ordering::SeqCst) {
-        let _ = execute!(stdout, ResetColor, Show, LeaveAlternateScreen);
-        let _ = terminal::disable_raw_mode();
-    }
-    stdout
+    // Otherwise standard output may be a full pipe, whose lock an interrupt must not wait for.
+    TAKEN.load(Ordering::SeqCst).then(|| {
+        let mut stdout = io::stdout().lock();
+        if TAKEN.swap(false, Ordering::SeqCst) {
+            let _ = execute!(stdout, ResetColor, Show, LeaveAlternateScreen);
+            let _ = terminal::disable_raw_mode();
+        }
+        stdout
+    })
 }
 
 /// Columns and rows, or no limit if they are unknown.
