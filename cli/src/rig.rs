@@ -4,7 +4,7 @@ use std::fmt::Debug;
 
 use embedded_graphics::pixelcolor::{BinaryColor, Gray4};
 use oledkit_drivers::bus::{Bus, I2c, Interface, Spi, Spi3};
-use oledkit_drivers::presets::{Sh1107_128x128, Ssd1362_256x64};
+use oledkit_drivers::presets::{LargestGray, LargestMono};
 use oledkit_drivers::{
     AnyPanel, Buffers, Display, Panel, Pins, Preset, Scrolling, SettingError, Shadowed, Supply,
 };
@@ -23,11 +23,11 @@ pub(crate) trait PanelDepth: Depth {
 }
 
 impl PanelDepth for BinaryColor {
-    type Largest = Sh1107_128x128;
+    type Largest = LargestMono;
 }
 
 impl PanelDepth for Gray4 {
-    type Largest = Ssd1362_256x64;
+    type Largest = LargestGray;
 }
 
 type AnyDisplay<L, B> = Display<AnyPanel<L>, B, Buffers<AnyPanel<L>, Shadowed, STAGE_BYTES>>;

@@ -1,21 +1,20 @@
 //! A display's RAM, and the modes that trade it against traffic.
 
-use bytemuck::Pod;
 use oledkit_render::{Frame, Storage};
 
-use crate::preset::Preset;
+use crate::preset::{Preset, Words};
 
 /// The default size of the staging buffer: a whole 255-byte I2C write, and its alignment.
 const STAGE_BYTES: usize = 260;
 
 mod sealed {
-    use super::{Frame, Pod, Preset, Storage};
+    use super::{Frame, Preset, Storage, Words};
 
     pub trait Mode {
-        type Frame<P: Preset>: Storage + Pod;
+        type Frame<P: Preset>: Storage + Words;
         /// Shadows, or checksums.
-        type Kept<P: Preset>: Pod;
-        type Marks<P: Preset>: Pod;
+        type Kept<P: Preset>: Words;
+        type Marks<P: Preset>: Words;
         const SHADOWS: usize;
         const STRIPS: bool;
     }
@@ -81,7 +80,7 @@ mode! {
     /// A frame and two shadows. Each frame goes to the hidden half of the panel's RAM, which is then
     /// shown, so that no half-sent frame is ever seen. The panel must have
     /// [rows to spare](crate::Panel::can_flip).
-    Flipped: FrameMode, ShadowMode; P::Frame, [P::Shadow; 2], [P::Marks; 2], 2, false
+    Flipped: FrameMode, ShadowMode; P::Frame, <P::Shadow as Words>::Twice, <P::Marks as Words>::Twice, 2, false
 }
 mode! {
     /// Eight rows. The drawing code runs once for each strip, and every strip is sent.
@@ -174,8 +173,8 @@ impl<P: Preset, M: Mode, const STAGE: usize> Memory<P> for Buffers<P, M, STAGE> 
     #[inline(always)]
     fn parts(&mut self) -> (&mut FrameOf<P, Self>, Scratch<'_>) {
         let scratch = Scratch {
-            kept: words(&mut self.kept),
-            marks: words(&mut self.marks),
+            kept: self.kept.words(),
+            marks: self.marks.words(),
             stage: &mut self.stage,
         };
         (&mut self.frame, scratch)
@@ -196,9 +195,4 @@ impl<P: Preset, T: Memory<P>> Memory<P> for &mut T {
     fn parts(&mut self) -> (&mut FrameOf<P, Self>, Scratch<'_>) {
         T::parts(self)
     }
-}
-
-#[inline(always)]
-fn words<T: Pod>(array: &mut T) -> &mut [u32] {
-    bytemuck::try_cast_slice_mut(core::slice::from_mut(array)).unwrap_or_default()
 }

@@ -5,8 +5,8 @@
 pub struct Commands {
     len: u8,
     bytes: [u8; Self::CAPACITY],
-    /// A bit for each byte that is an argument.
-    arguments: u32,
+    /// A bit for each byte that starts a command.
+    opcodes: u32,
 }
 
 impl Commands {
@@ -15,15 +15,16 @@ impl Commands {
     /// Adds one command: its opcode, then its arguments. Bytes beyond the twentieth are dropped.
     #[inline(never)]
     pub fn push(&mut self, command: &[u8]) {
-        let mut argument = 0;
+        let start = usize::from(self.len);
+        let mut end = start;
         for &byte in command {
-            if let Some(slot) = self.bytes.get_mut(usize::from(self.len)) {
-                *slot = byte;
-                self.arguments |= argument << self.len;
-                self.len += 1;
-                argument = 1;
-            }
+            let Some(slot) = self.bytes.get_mut(end) else {
+                break;
+            };
+            (*slot, end) = (byte, end + 1);
         }
+        self.len = end as u8;
+        self.opcodes |= 1 << (start % 32);
     }
 
     pub(crate) fn push_all(&mut self, commands: &[&[u8]]) {
@@ -32,7 +33,7 @@ impl Commands {
 
     #[inline]
     pub(crate) fn clear(&mut self) {
-        (self.len, self.arguments) = (0, 0);
+        (self.len, self.opcodes) = (0, 0);
     }
 
     #[inline]
@@ -43,10 +44,6 @@ impl Commands {
     /// A bit for each byte that travels with D/C high.
     #[inline]
     pub(crate) fn high_bits(&self, arguments_are_data: bool) -> u32 {
-        if arguments_are_data {
-            self.arguments
-        } else {
-            0
-        }
+        if arguments_are_data { !self.opcodes } else { 0 }
     }
 }

@@ -95,9 +95,10 @@ pub struct Timing {
 pub enum PanelError {
     /// The colour type is not the controller's.
     Depth,
-    /// The glass is empty or reaches beyond the RAM, or the RAM is beyond 160 addresses either way.
+    /// The glass is empty or reaches beyond the RAM, or the RAM is beyond 254 addresses by 128 rows.
     Size,
-    /// The width or the position is not a whole number of the controller's address units.
+    /// The width or the position is not in whole address units; or the width, if it is over 128 of
+    /// them, not in pairs.
     Alignment,
     /// The multiplex does not cover the glass, or it or the offset is beyond the controller.
     Multiplex,
@@ -171,11 +172,28 @@ impl Panel {
         }
     }
 
+    /// Marks have 128 cells to a line, so on wider glass a cell is two addresses.
+    #[inline]
+    pub(crate) const fn addresses_per_cell(&self) -> u8 {
+        if self.width > 128 * self.controller.pixels_per_cell() {
+            2
+        } else {
+            1
+        }
+    }
+
+    #[inline]
+    pub(crate) const fn cell_bytes(&self) -> u8 {
+        self.controller
+            .cell_bytes
+            .saturating_mul(self.addresses_per_cell())
+    }
+
     /// The layout of `height` rows of this glass. The panel has been [checked](Self::check).
     #[inline]
     pub(crate) const fn layout<C: Depth>(&self, height: u16) -> Layout<C> {
         let chip = self.controller;
-        match Layout::new(self.width, height, chip.ram_height, chip.cell_bytes) {
+        match Layout::new(self.width, height, chip.ram_height, self.cell_bytes()) {
             Some(layout) => layout,
             None => const { Layout::new(2, 1, 8, 1).unwrap() },
         }
@@ -190,17 +208,15 @@ impl Panel {
             false => (bottom, chip.ram_height),
         };
         let (cell, line) = (chip.pixels_per_cell(), Layout::<C>::ROWS_PER_LINE as u16);
-        let ram = Layout::<C>::new(
-            chip.ram_width,
-            chip.ram_height,
-            chip.ram_height,
-            chip.cell_bytes,
-        );
+        let supported = matches!(chip.cell_bytes, 1 | 2)
+            && self.cell_bytes() <= 2
+            && chip.ram_width / cell < 255
+            && Layout::<C>::new(cell, chip.ram_height, chip.ram_height, chip.cell_bytes).is_some();
         let fits = right <= chip.ram_width as u32 && bottom <= chip.ram_height as u32;
 
         Err(if self.is_gray() != (C::BITS == 4) {
             PanelError::Depth
-        } else if ram.is_none() || self.width == 0 || self.height == 0 || !fits {
+        } else if !supported || self.width == 0 || self.height == 0 || !fits {
             PanelError::Size
         } else if (self.commons() as u32) < far
             || self.commons() < chip.least_multiplex
@@ -208,7 +224,10 @@ impl Panel {
             || self.offset as u16 >= ram_commons
         {
             PanelError::Multiplex
-        } else if !(self.width | self.column).is_multiple_of(cell)
+        } else if !self
+            .width
+            .is_multiple_of(cell * self.addresses_per_cell() as u16)
+            || !self.column.is_multiple_of(cell)
             || !(self.row | self.origin(false, true).1).is_multiple_of(line)
             || !self.origin(true, false).0.is_multiple_of(cell)
         {

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use bytemuck::Pod;
+use bytemuck::Zeroable;
 use oledkit_render::{Depth, Storage, frame_words};
 
 use crate::panel::{Panel, PanelError};
@@ -12,6 +12,35 @@ pub(crate) const STRIP_ROWS: u16 = 8;
 /// Pixels along a strip that share a checksum.
 pub(crate) const TILE_WIDTH: u16 = 32;
 
+pub(crate) use sealed::Words;
+
+mod sealed {
+    /// An array of words, or two.
+    pub trait Words: super::Zeroable {
+        type Twice: Words;
+
+        fn words(&mut self) -> &mut [u32];
+    }
+
+    impl<const N: usize> Words for [u32; N] {
+        type Twice = [Self; 2];
+
+        #[inline(always)]
+        fn words(&mut self) -> &mut [u32] {
+            self
+        }
+    }
+
+    impl<const N: usize> Words for [[u32; N]; 2] {
+        type Twice = Self;
+
+        #[inline(always)]
+        fn words(&mut self) -> &mut [u32] {
+            self.as_flattened_mut()
+        }
+    }
+}
+
 /// A [`Panel`] with the sizes of its buffers. [`panel!`](crate::panel!) implements it.
 pub trait Preset {
     /// `BinaryColor` or `Gray4`.
@@ -20,17 +49,17 @@ pub trait Preset {
     const PANEL: Panel;
 
     #[doc(hidden)]
-    type Frame: Storage + Pod;
+    type Frame: Storage + Words;
     #[doc(hidden)]
-    type Shadow: Pod;
+    type Shadow: Words;
     #[doc(hidden)]
-    type Marks: Pod;
+    type Marks: Words;
     #[doc(hidden)]
-    type Strip: Storage + Pod;
+    type Strip: Storage + Words;
     #[doc(hidden)]
-    type StripMarks: Pod;
+    type StripMarks: Words;
     #[doc(hidden)]
-    type Checksums: Pod;
+    type Checksums: Words;
 
     /// The panel to drive: [`PANEL`](Self::PANEL), except in an [`AnyPanel`].
     #[inline(always)]
@@ -70,7 +99,7 @@ const fn checked_words<C: Depth>(panel: &Panel) -> Result<[usize; 6], PanelError
         layout.shadow_words(),
         layout.mark_words(),
         either_way::<C>(panel.width, STRIP_ROWS),
-        strip.cells().div_ceil(32) * strip.lines(0),
+        4 * strip.lines(0),
         tiles as usize,
     ])
 }
@@ -138,6 +167,9 @@ macro_rules! panel {
 }
 
 /// A panel chosen at run time, in the buffers of the preset `Like`.
+///
+/// [`LargestMono`](crate::presets::LargestMono) and [`LargestGray`](crate::presets::LargestGray) have
+/// room for every preset of their depth.
 ///
 /// ```
 /// use oledkit_drivers::presets::{self, Ssd1306_128x64};

@@ -6,8 +6,8 @@ use embedded_graphics::pixelcolor::{BinaryColor, Gray4};
 
 use crate::bus::Interface::{self, I2c, Parallel, Spi, Spi3};
 use crate::controller::{
-    CommandList, SH1106, SH1107, SH1122, SSD1305, SSD1306, SSD1306B, SSD1309, SSD1315, SSD1322,
-    SSD1325, SSD1327, SSD1362, ST7315,
+    CommandList, Controller, SH1106, SH1107, SH1122, SSD1305, SSD1306, SSD1306B, SSD1309, SSD1315,
+    SSD1322, SSD1325, SSD1327, SSD1362, ST7315,
 };
 use crate::panel::{Drive, Panel, Timing};
 use crate::preset::Preset;
@@ -335,6 +335,23 @@ presets! {
         external: drive(PUMP_OFF, [0x6F, 0x22, 0x30]),
         tuning: &[&[0xD5, 0x80], &[0xAD, 0x00]],
     }
+}
+
+/// A chip as wide as the SH1106 and as high as the SH1107. It only sizes buffers.
+const LARGEST: Controller = Controller {
+    ram_width: 132,
+    ..SH1107
+};
+
+crate::panel! {
+    /// As the `Like` of an [`AnyPanel`](crate::AnyPanel), it has room for any glass on the one-bit
+    /// controllers.
+    pub struct LargestMono like Sh1107_128x128 { controller: &LARGEST, width: 132 }
+}
+
+crate::panel! {
+    /// As the `Like` of an [`AnyPanel`](crate::AnyPanel), it has room for every gray preset.
+    pub struct LargestGray like Ssd1322_256x64 { height: 128, remap: [0x14, 0x01] }
 }
 
 /// The preset of this name, in upper or lower case.

@@ -15,7 +15,7 @@ const CAPACITY: usize = 6;
 #[derive(Clone, Debug)]
 #[repr(C)]
 pub struct Damage {
-    len: u8,
+    len: u16,
     scroll: i16,
     boxes: [Edges; CAPACITY],
 }

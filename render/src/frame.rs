@@ -8,7 +8,7 @@ use embedded_graphics::image::GetPixel;
 use embedded_graphics::prelude::{DrawTarget, OriginDimensions, Pixel, Point, Size};
 use embedded_graphics::primitives::Rectangle;
 
-use crate::area::Area;
+use crate::area::{Area, Block};
 use crate::blit::Sprite;
 use crate::canvas::Canvas;
 use crate::damage::Damage;
@@ -96,9 +96,7 @@ pub struct Frame<C, S> {
     width: u16,
     height: u16,
     pub(crate) damage: Damage,
-    /// `None` is the default table, so that an empty frame is all zeros and a `static` one takes no
-    /// flash.
-    gray: Option<GrayTable>,
+    gray: GrayTable,
     words: S,
     color: PhantomData<C>,
 }
@@ -128,6 +126,7 @@ impl<C: Depth, S: Storage> Frame<C, S> {
     pub fn new(words: S, size: Size) -> Result<Self, FrameError> {
         let mut frame = Self::empty(words);
         frame.reshape(size)?;
+        frame.clear_damage();
         Ok(frame)
     }
 
@@ -137,13 +136,13 @@ impl<C: Depth, S: Storage> Frame<C, S> {
             width: 0,
             height: 0,
             damage: Damage::NONE,
-            gray: None,
+            gray: GrayTable::UNSET,
             words,
             color: PhantomData,
         }
     }
 
-    /// Reads the same words as a frame of another size, with no damage.
+    /// Reads the same words as a frame of another size, all of it damaged.
     ///
     /// # Errors
     ///
@@ -156,6 +155,15 @@ impl<C: Depth, S: Storage> Frame<C, S> {
             _ => {
                 (self.width, self.height) = (size.width as u16, size.height as u16);
                 self.damage.clear();
+                if size.width != 0 && size.height != 0 {
+                    let (right, bottom) = (size.width as usize, size.height as usize);
+                    self.damage.cover(Block {
+                        left: 0,
+                        top: 0,
+                        right,
+                        bottom,
+                    });
+                }
                 Ok(())
             }
         }
@@ -183,7 +191,7 @@ impl<C: Depth, S: Storage> Frame<C, S> {
 
     /// Tells dithering and blending what light each level gives. Until then they assume gamma 2.2.
     pub fn set_gray_table(&mut self, table: GrayTable) {
-        self.gray = Some(table);
+        self.gray = table;
     }
 
     /// This frame as one strip of a larger `screen`, with its first pixel at `corner`.

@@ -317,6 +317,19 @@ impl GrayTable {
         }
     }
 
+    /// Stands for the default in a new frame. With no byte but zeros, a `static` frame takes no flash,
+    /// and one on the stack is cleared in place.
+    pub(crate) const UNSET: Self = Self { widths: [0; 16] };
+
+    #[inline]
+    pub(crate) fn or_default(&self) -> &Self {
+        if self.widths[15] == 0 {
+            &Self::DEFAULT
+        } else {
+            self
+        }
+    }
+
     /// The widths of levels 1 to 15.
     pub const fn widths(&self) -> [u8; 15] {
         let [_, widths @ ..] = self.widths;

@@ -40,7 +40,7 @@ pub struct Brush<'a, C> {
     clip: Area,
     /// The box around the stencils so far, cut to the clip. It starts inside out.
     drawn: Area,
-    gray: &'a Option<GrayTable>,
+    gray: &'a GrayTable,
     ramp: Ramp,
     damage: &'a mut Damage,
     color: PhantomData<C>,
@@ -273,7 +273,7 @@ impl<'a, C: Depth> Brush<'a, C> {
         let (len, ink) = (block.right - block.left, paint.ink());
         let blends = !is_mono::<C>() && paint.op != Op::Xor;
         let least = if blends { 1 } else { stencil.threshold() };
-        let table = self.gray.as_ref().unwrap_or(&GrayTable::DEFAULT);
+        let table = self.gray.or_default();
         for (y, row) in (block.top..block.bottom).zip(row..) {
             let from = pixels.get(row * row_len..)?;
             let line = if is_mono::<C>() { y / 8 } else { y };

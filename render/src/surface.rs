@@ -27,7 +27,7 @@ pub struct Surface<'a, C> {
     pub(crate) clip: Area,
     pub(crate) screen: Size,
     pub(crate) damage: &'a mut Damage,
-    pub(crate) gray: &'a Option<GrayTable>,
+    pub(crate) gray: &'a GrayTable,
     pub(crate) color: PhantomData<C>,
 }
 
@@ -44,7 +44,7 @@ impl<C: Depth> Surface<'_, C> {
 
     /// The light that each gray level gives, which dithering and blending go by.
     pub fn gray_table(&self) -> &GrayTable {
-        self.gray.as_ref().unwrap_or(&GrayTable::DEFAULT)
+        self.gray.or_default()
     }
 
     #[inline]

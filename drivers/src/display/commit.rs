@@ -1,12 +1,12 @@
 //! From a drawn frame to a job that sends it.
 
 use embedded_graphics::prelude::Dimensions;
-use oledkit_render::transfer::{Layout, Mapping, Marks, Ram, Window};
+use oledkit_render::transfer::{Layout, Marks, Ram, Window};
 use oledkit_render::{Canvas, Surface};
 
 use super::Display;
 use crate::buffers::{FrameOf, Memory, ModeParts, Scratch, ShadowMode};
-use crate::bus::{Async, AsyncBus, Bus, BusType};
+use crate::bus::{Async, AsyncBus, Bus, BusType, Interface};
 use crate::commands::Commands;
 use crate::engine::{Allowance, Budget, Job, Link, Pixels, Power, Steps, Unlimited};
 use crate::error::Error;
@@ -30,8 +30,7 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
     pub(super) fn commit(&mut self) {
         let (link, (frame, mut scratch)) = (&mut self.link, self.memory.parts());
         if core::mem::take(&mut link.repaint) {
-            frame.mark_dirty(frame.bounding_box());
-            mark_halves::<P, M>(link, &mut scratch, Window::ALL);
+            mark_halves::<P, M>(&mut scratch, link.layout().whole(link.mapping.start));
         }
 
         // With a flip under way, the frame joins it in the hidden half.
@@ -55,7 +54,7 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
         {
             frame.mark_dirty(frame.bounding_box());
         }
-        commit_damage::<P, M>(link, &link.mapping, frame, &mut ram);
+        commit_damage::<P, M>(link, B::INTERFACE, frame, &mut ram);
     }
 
     /// Readies a flush. Under a budget, what an earlier call left is finished first: that way no
@@ -110,7 +109,7 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
         (commands, zeros): (Commands, usize),
     ) -> (Job<'_, P, B, Unlimited>, &mut B) {
         let pixels = Pixels {
-            marks: Marks::new(&mut [], 0, 0),
+            marks: Marks::new(&mut []),
             bytes: &[],
             mapped: None,
             first_line: 0,
@@ -219,30 +218,29 @@ impl<P: Preset, B> core::fmt::Debug for Sender<'_, P, B> {
 #[inline]
 pub(super) fn commit_damage<P: Preset, M: Memory<P>>(
     link: &Link<P>,
-    mapping: &Mapping,
+    interface: Interface,
     frame: &mut FrameOf<P, M>,
     ram: &mut Ram<'_, P::Color>,
 ) {
+    // On I2C a run always pays for itself.
+    let run_price = if interface == Interface::I2c {
+        0
+    } else {
+        link.run_price
+    };
     match link.mapper {
-        Some(mapper) if *mapping != Mapping::IDENTITY => {
-            (mapper.commit)(ram, frame.picture(), mapping)
-        }
-        _ => ram.commit_unmapped(frame.picture()),
+        Some(mapper) => (mapper.commit)(ram, frame.picture(), &link.mapping, run_price),
+        None if M::Mode::SHADOWS == 0 => ram.mark_unmapped(frame.picture()),
+        None => ram.commit_unmapped(frame.picture(), run_price),
     }
     frame.clear_damage();
 }
 
 /// Marks a window in the only shadow, or in both.
 #[inline]
-pub(super) fn mark_halves<P: Preset, M: Memory<P>>(
-    link: &Link<P>,
-    scratch: &mut Scratch<'_>,
-    window: Window,
-) {
-    let layout = link.layout();
+pub(super) fn mark_halves<P: Preset, M: Memory<P>>(scratch: &mut Scratch<'_>, window: Window) {
     for second in [false, true].into_iter().take(M::Mode::SHADOWS.max(1)) {
-        let words = half::<P, M>(scratch.marks, second);
-        Marks::new(words, layout.cells(), layout.lines(link.mapping.start)).set(window);
+        Marks::new(half::<P, M>(scratch.marks, second)).set(window);
     }
 }
 
@@ -257,7 +255,7 @@ fn ram<'a, P: Preset, M: Memory<P>>(
     Ram {
         layout,
         shadow: half::<P, M>(scratch.kept, second),
-        marks: Marks::new(marks, layout.cells(), layout.lines(link.mapping.start)),
+        marks: Marks::new(marks),
     }
 }
 
@@ -277,7 +275,7 @@ fn pixels<'a, P: Preset, M: Memory<P>>(
         _ => layout.first_line(link.start),
     };
     let pixels = Pixels {
-        marks: Marks::new(marks, layout.cells(), layout.lines(link.mapping.start)),
+        marks: Marks::new(marks),
         bytes: bytemuck::cast_slice(half::<P, M>(scratch.kept, second)),
         mapped: None,
         first_line: first_line as u8,

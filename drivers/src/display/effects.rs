@@ -2,6 +2,8 @@
 
 use core::ops::Range;
 
+use embedded_graphics::prelude::Dimensions;
+use oledkit_render::Canvas;
 use oledkit_render::transfer::{Layout, Window};
 
 use super::Display;
@@ -66,7 +68,9 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
         let link = &mut self.link;
         if matches!(effect, Effect::Scroll { .. }) && link.mapping.start != 0 {
             // Marks beyond the lines of start line 0 would otherwise linger.
-            self.memory.parts().1.marks.fill(0);
+            let (frame, scratch) = self.memory.parts();
+            scratch.marks.fill(0);
+            frame.mark_dirty(frame.bounding_box());
             (link.mapping.start, link.start, link.repaint) = (0, 0, true);
             link.steps.add(Steps::START_LINE);
         }
@@ -145,7 +149,7 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
     pub(super) fn margins(&self, start: &Start) -> impl Iterator<Item = Window> + use<P, B, M> {
         let panel = self.panel();
         let left = self.link.origin().0;
-        let right = left + self.link.layout().cells() as u8;
+        let right = left + (panel.width / panel.controller.pixels_per_cell()) as u8;
         let end = (panel.controller.ram_width / panel.controller.pixels_per_cell()) as u8;
         start.lines.clone().flat_map(move |top| {
             let runs = [(0, left), (right, end)]

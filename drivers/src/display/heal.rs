@@ -86,11 +86,11 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
 
     /// Queues pieces from number `at` on, and returns the number of the first one left.
     fn heal_pixels(&mut self, at: usize, clocks: u32) -> usize {
-        let cell_bytes = usize::from(self.panel().controller.cell_bytes);
+        let cell_bytes = usize::from(self.panel().cell_bytes());
         if M::Mode::STRIPS {
             let lines = usize::from(STRIP_ROWS) / Layout::<P::Color>::ROWS_PER_LINE;
-            let cells = usize::from(TILE_WIDTH / self.panel().controller.pixels_per_cell());
-            let tile = self.price_of_window(cells * cell_bytes, lines);
+            let bytes = usize::from(TILE_WIDTH) / if self.panel().is_gray() { 2 } else { 1 };
+            let tile = self.price_of_window(bytes, lines);
             let count = (clocks / tile).clamp(1, u16::MAX.into()) as usize;
             let sums = self.memory.parts().1.kept.iter_mut();
             sums.skip(at)
@@ -115,7 +115,7 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
             right: (left + width) as u8,
             bottom: (top + height) as u8,
         };
-        mark_halves::<P, M>(&self.link, &mut self.memory.parts().1, window);
+        mark_halves::<P, M>(&mut self.memory.parts().1, window);
         at + width * height
     }
 

@@ -122,7 +122,7 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
             memory: buffers,
         };
         display.orient(Orientation::default());
-        if let Some(gray) = display.panel().controller.gray {
+        if let Some(gray) = &display.link.preset.panel().controller.gray {
             display.memory.parts().0.set_gray_table(gray.table);
         }
         display
@@ -144,7 +144,9 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
         self.link.mapper = Some(
             const {
                 &Mapper {
-                    commit: |ram, picture, mapping| Ram::commit(ram, picture, mapping),
+                    commit: |ram, picture, mapping, price| {
+                        Ram::commit(ram, picture, mapping, price)
+                    },
                     read: Mapping::read,
                 }
             },

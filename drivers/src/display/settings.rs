@@ -196,6 +196,16 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
         self.link.transfer_price = clocks;
     }
 
+    /// Tells the flush what finding, planning and addressing one run of changed bytes costs the CPU,
+    /// in bytes that the bus could send meanwhile. When the runs at this price come to more than a
+    /// whole frame, it sends the one window around them.
+    ///
+    /// At 0 it never does, for the least traffic: that is the default on gray, and always so on I2C.
+    /// On one bit the default is 44, for a 48 MHz Cortex-M0 on 8 MHz SPI.
+    pub fn set_run_price(&mut self, bytes: u16) {
+        self.link.run_price = bytes.div_ceil(self.panel().cell_bytes().into());
+    }
+
     /// Keeps to page addressing, for clones whose windows do not work. Call it before `init`.
     pub fn set_page_mode(&mut self, pinned: bool) {
         self.link.page_mode = pinned;

@@ -139,10 +139,10 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
         let layout = link.strip_layout::<M>(strip);
         // Marks left by a pass that failed belong to another strip.
         scratch.marks.fill(0);
-        let marks = Marks::new(scratch.marks, layout.cells(), layout.lines(0));
+        let marks = Marks::new(scratch.marks);
         commit_damage::<P, M>(
             link,
-            &link.mapping,
+            B::INTERFACE,
             frame,
             &mut Ram {
                 layout,

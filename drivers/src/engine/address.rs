@@ -13,12 +13,13 @@ const UNKNOWN: [u8; 2] = [u8::MAX; 2];
 /// Every window is filled exactly, which brings the pointer back to its first cell. That is what
 /// makes it safe to send one axis alone, or neither.
 #[derive(Clone, Copy, Debug)]
+#[repr(C, align(2))]
 pub(crate) struct Pointer {
-    /// Whether a chip that has both modes is in page mode.
-    pub(crate) paged: bool,
     /// The window's first and last column; in page mode, the next column twice.
     columns: [u8; 2],
     lines: [u8; 2],
+    /// Whether a chip that has both modes is in page mode.
+    pub(crate) paged: bool,
 }
 
 impl Pointer {
@@ -33,20 +34,12 @@ impl Pointer {
         (self.columns, self.lines) = (UNKNOWN, UNKNOWN);
     }
 
-    /// Puts a chip that has both modes in one of them. Page mode can wrap at the end of the last
-    /// window, so that is widened first, which takes window mode.
+    /// Puts a chip that has both modes in one of them.
+    #[inline(always)]
     pub(crate) fn switch(&mut self, chip: &Controller, paged: bool, out: &mut Commands) {
-        if self.paged {
-            out.push(&[0x20, 0x00]);
-        }
-        if paged {
-            out.push(&[0x21, 0, (chip.ram_width - 1) as u8]);
-            out.push(&[0x20, 0x02]);
-        }
-        *self = Self {
-            paged,
-            ..Self::LOST
-        };
+        select_mode(self.paged, paged, (chip.ram_width - 1) as u8, out);
+        self.paged = paged;
+        self.forget();
     }
 
     /// Aims at `window`, in RAM addresses, and assumes that it will be filled. In page mode it must
@@ -105,5 +98,16 @@ impl Pointer {
             out.push(&[write]);
         }
         (self.columns, self.lines) = (columns, lines);
+    }
+}
+
+/// Page mode can wrap at the end of the last window, so that is widened first, which takes window
+/// mode.
+pub(super) fn select_mode(was_paged: bool, paged: bool, last_column: u8, out: &mut Commands) {
+    if was_paged {
+        out.push(&[0x20, 0x00]);
+    }
+    if paged {
+        out.push(&[0x21, 0, last_column, 0x20, 0x02]);
     }
 }

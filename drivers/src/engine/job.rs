@@ -162,7 +162,10 @@ impl<'a, P: Preset, B: BusType, A: Allowance> Job<'a, P, B, A> {
     fn finish_unit(&mut self) {
         let (link, unit) = (&mut *self.link, &mut self.unit);
         if unit.step == 0 {
-            self.pixels.marks.clear(unit.window);
+            // The plan clears whole bands, but a budget can end in the middle of one.
+            if A::LIMITED {
+                self.pixels.marks.clear(unit.window);
+            }
         } else if unit.step == Steps::START_LINE {
             link.shown = link.start;
         } else {
@@ -212,19 +215,27 @@ impl<'a, P: Preset, B: BusType, A: Allowance> Job<'a, P, B, A> {
         if !self.planned {
             self.planned = true;
             if !self.pixels.marks.is_empty() {
-                let (plan, paged) = self.link.plan(&mut self.pixels.marks, B::INTERFACE)?;
-                (self.plan, self.paged) = (Some(plan), paged);
+                self.paged = self
+                    .link
+                    .plan(&mut self.pixels.marks, B::INTERFACE, &mut self.plan);
             }
         }
-        self.rest
-            .take()
-            .or_else(|| self.plan.as_mut()?.next(&self.pixels.marks))
+        if let Some(rest) = self.rest.take() {
+            return Some(rest);
+        }
+        let window = self.plan.as_mut()?.next(&mut self.pixels.marks);
+        if window.is_none() {
+            self.plan = None;
+        }
+        window
     }
 
     #[inline]
     fn begin_window(&mut self, mut window: Window) -> Option<()> {
         let lines_left = self.link.layout().ram_lines() as u8 - self.in_ram(window).top;
-        if window.bottom - window.top > lines_left {
+        // Glass as high as the RAM has a shadow that starts where the RAM does.
+        let panel = self.link.preset.panel();
+        if panel.height < panel.controller.ram_height && window.bottom - window.top > lines_left {
             let seam = window.top + lines_left;
             self.rest = Some(Window {
                 top: seam,
@@ -255,14 +266,15 @@ impl<'a, P: Preset, B: BusType, A: Allowance> Job<'a, P, B, A> {
     #[inline]
     fn in_ram(&self, window: Window) -> Window {
         let (column, line) = self.link.origin();
+        let addresses = self.link.preset.panel().addresses_per_cell();
         let ring = self.link.layout().ram_lines();
         let mut top = line + usize::from(self.pixels.first_line) + usize::from(window.top);
         while top >= ring {
             top -= ring;
         }
         Window {
-            left: column + window.left,
-            right: column + window.right,
+            left: column + window.left * addresses,
+            right: column + window.right * addresses,
             top: top as u8,
             bottom: (top as u8).saturating_add(window.bottom - window.top),
         }
@@ -272,7 +284,7 @@ impl<'a, P: Preset, B: BusType, A: Allowance> Job<'a, P, B, A> {
     fn bytes_in(&self, window: Window) -> usize {
         let cells =
             usize::from(window.right - window.left) * usize::from(window.bottom - window.top);
-        cells * usize::from(self.link.preset.panel().controller.cell_bytes)
+        cells * usize::from(self.link.preset.panel().cell_bytes())
     }
 
     /// Pays for as much of `window` as the allowance covers.
@@ -309,7 +321,7 @@ fn gather<P: Preset>(
     unit: &mut Unit,
     mut out: &mut [u8],
 ) {
-    let cell_bytes = usize::from(link.preset.panel().controller.cell_bytes);
+    let cell_bytes = usize::from(link.preset.panel().cell_bytes());
     let (start, end) = (
         usize::from(unit.window.left) * cell_bytes,
         usize::from(unit.window.right) * cell_bytes,
@@ -318,11 +330,18 @@ fn gather<P: Preset>(
     if start == end {
         return out.fill(0);
     }
+    let stride = link.layout().stride() * 4;
+    // Whole lines follow one another, and are copied as one.
+    let end = if end - start == stride && pixels.mapped.is_none() {
+        usize::MAX
+    } else {
+        end
+    };
     while !out.is_empty() {
         let from = start + unit.along;
         let len = out.len().min(end - from);
         let (piece, rest) = out.split_at_mut(len);
-        let at = usize::from(unit.line) * link.layout().stride() * 4 + from;
+        let at = usize::from(unit.line) * stride + from;
         match (pixels.mapped, pixels.bytes.get(at..at + len)) {
             (Some((picture, layout, read)), _) => {
                 read(&link.mapping, picture, layout, unit.line, from, piece)

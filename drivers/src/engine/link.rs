@@ -1,7 +1,9 @@
 //! What the panel should be like, and what is known of it.
 
 use oledkit_render::GrayTable;
-use oledkit_render::transfer::{Costs, Layout, Mapping, Marks, Picture, Plan, Ram, Window};
+use oledkit_render::transfer::{
+    Costs, Estimate, Layout, Mapping, Marks, Picture, Plan, Ram, Window,
+};
 
 use super::address::Pointer;
 use super::stage::Tariff;
@@ -11,6 +13,10 @@ use crate::commands::Commands;
 use crate::controller::{Addressing, CommandList};
 use crate::panel::Drive;
 use crate::preset::Preset;
+
+/// What a 48 MHz Cortex-M0 spends on a run of changes, with its address, in bytes of 8 MHz SPI. It is
+/// the default only on one bit, where such a bus sends a whole frame in a millisecond.
+const FAST_BUS_RUN_PRICE: u16 = 44;
 
 /// How far power-up has come.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,7 +42,7 @@ pub(crate) enum InFlight {
 /// other programs do not link it.
 #[derive(Debug)]
 pub(crate) struct Mapper<C> {
-    pub(crate) commit: fn(&mut Ram<'_, C>, Picture<'_, C>, &Mapping),
+    pub(crate) commit: fn(&mut Ram<'_, C>, Picture<'_, C>, &Mapping, u16),
     pub(crate) read: ReadLine<C>,
 }
 
@@ -79,6 +85,8 @@ pub(crate) struct Link<P: Preset> {
     regret: u8,
     pub(crate) max_write: u16,
     pub(crate) transfer_price: u16,
+    /// The CPU time that a run of changes takes, in cells that the bus could send meanwhile.
+    pub(crate) run_price: u16,
     /// How far the current round of healing has come.
     pub(crate) healed: u16,
     /// The burn-in shift. It is part of the mapping, except that strips are drawn shifted.
@@ -97,11 +105,20 @@ impl<P: Preset> Link<P> {
     pub(crate) fn new(preset: P, interface: Interface) -> Self {
         const NO_PUMP: CommandList = &[];
         let panel = preset.panel();
-        let drive = panel.internal.or(panel.external);
-        let drive = drive.unwrap_or(Drive {
-            pump: NO_PUMP,
-            levels: [0; 3],
-        });
+        let drive = match (&panel.internal, &panel.external) {
+            (Some(drive), _) | (None, Some(drive)) => {
+                // Byte by byte: a copy of the whole would keep the whole panel in flash.
+                let [contrast, second, third] = drive.levels;
+                Drive {
+                    pump: drive.pump,
+                    levels: [contrast, second, third],
+                }
+            }
+            (None, None) => Drive {
+                pump: NO_PUMP,
+                levels: [0; 3],
+            },
+        };
         let tariff = Tariff::of(interface);
         Self {
             power: Power::Cold,
@@ -122,6 +139,11 @@ impl<P: Preset> Link<P> {
             regret: 0,
             max_write: tariff.max_write,
             transfer_price: tariff.transfer,
+            run_price: if panel.is_gray() {
+                0
+            } else {
+                FAST_BUS_RUN_PRICE
+            },
             healed: 0,
             shift: [0; 2],
             mapping: Mapping::IDENTITY,
@@ -229,9 +251,9 @@ impl<P: Preset> Link<P> {
     #[inline(always)]
     fn costs(&self, interface: Interface) -> (Option<Costs>, Option<Costs>) {
         let (chip, tariff) = (self.preset.panel().controller, self.tariff(interface));
-        let by_page = |pages| tariff.page_costs(pages, chip.cell_bytes);
-        let by_window =
-            |windows| tariff.window_costs(windows, chip.arguments_are_data, chip.cell_bytes);
+        let cell_bytes = self.preset.panel().cell_bytes();
+        let by_page = |pages| tariff.page_costs(pages, cell_bytes);
+        let by_window = |windows| tariff.window_costs(windows, chip.arguments_are_data, cell_bytes);
         let (pages, windows) = match chip.addressing {
             Addressing::Pages(pages) => (Some(by_page(pages)), None),
             Addressing::Windows(windows) => (None, Some(by_window(windows))),
@@ -256,47 +278,71 @@ impl<P: Preset> Link<P> {
 
     /// What sending these marks costs at best.
     pub(crate) fn cost(&self, marks: &Marks<'_>, interface: Interface) -> u32 {
-        let (lines, bands) = self.costs(interface);
-        let lines = lines.map_or(u32::MAX, |costs| Plan::cost_of_lines(marks, costs));
-        lines.min(bands.map_or(u32::MAX, |costs| Plan::bands(marks, costs).1))
+        match self.costs(interface) {
+            (Some(lines), None) => Plan::new(lines).join(marks).apart,
+            (lines, Some(bands)) => {
+                let estimate = Plan::new(bands).join(marks);
+                estimate
+                    .joined
+                    .min(lines.map_or(u32::MAX, |lines| in_page_mode(estimate, bands, lines)))
+            }
+            (None, None) => 0,
+        }
     }
 
-    /// The plan for these marks, and whether it is for page mode, on a chip that has a choice.
+    /// Makes the plan for these marks, and says whether it is for page mode, where there is a choice.
     #[inline]
     pub(crate) fn plan(
         &mut self,
         marks: &mut Marks<'_>,
         interface: Interface,
-    ) -> Option<(Plan, bool)> {
+        plan: &mut Option<Plan>,
+    ) -> bool {
         let (lines, bands) = self.costs(interface);
-        let Some(bands) = bands else {
-            return Some((Plan::lines(lines?), true));
-        };
-        let cells = self.layout().cells() * self.layout().lines(0);
-        let full = u32::from(bands.cell) * cells as u32;
-        // Padding is only estimated, so a plan that comes this near a full frame might pass it.
-        if interface == Interface::Spi3 && !self.resuming && self.cost(marks, interface) > full {
-            marks.set(Window::ALL);
+        let layout = self.layout();
+        let paged = bands.is_none_or(|bands| {
+            let full = u32::from(bands.cell) * (layout.cells() * layout.lines(0)) as u32;
+            // Padding is only estimated, so a plan that comes this near a full frame might pass it.
+            if interface == Interface::Spi3 && !self.resuming && self.cost(marks, interface) > full
+            {
+                marks.set(layout.whole(self.mapping.start));
+            }
+            let estimate = plan.insert(Plan::new(bands)).join(marks);
+            lines.is_some_and(|lines| {
+                let byte = u32::from(lines.cell) / u32::from(self.preset.panel().cell_bytes());
+                self.prefers_pages(
+                    in_page_mode(estimate, bands, lines),
+                    estimate.joined,
+                    byte,
+                    full,
+                )
+            })
+        });
+        if paged {
+            *plan = lines.map(Plan::new);
         }
-        let (plan, windowed) = Plan::bands(marks, bands);
-        let Some(lines) = lines else {
-            return Some((plan, false));
-        };
+        paged
+    }
 
-        // The mode changes once staying has cost more than changing does: 5 bytes into page mode
-        // and 2 out of it. A change must not make this frame dearer than a full one, either.
-        let by_line = Plan::cost_of_lines(marks, lines);
-        let byte = u32::from(lines.cell);
+    /// The mode changes once staying has cost more than changing does: 5 bytes into page mode and 2
+    /// out of it. A change must not make this frame dearer than a `full` one, either.
+    #[inline]
+    fn prefers_pages(&mut self, paged: u32, windowed: u32, byte: u32, full: u32) -> bool {
         let (stay, leave, fee) = match self.pointer.paged {
-            true => (by_line, windowed, 2 * byte),
-            false => (windowed, by_line, 5 * byte),
+            true => (paged, windowed, 2 * byte),
+            false => (windowed, paged, 5 * byte),
         };
         let regret = (stay + u32::from(self.regret)).saturating_sub(leave);
-        let change = regret > fee && (leave + fee < stay || leave + fee < full);
+        let change = regret > fee && leave + fee < stay.max(full);
         self.regret = if change { 0 } else { regret.min(fee) as u8 };
-        Some(match self.pointer.paged != change {
-            true => (Plan::lines(lines), true),
-            false => (plan, false),
-        })
+        self.pointer.paged != change
     }
+}
+
+/// The cost of a band for each line, at page mode's lower prices for the same addresses.
+#[inline]
+fn in_page_mode(estimate: Estimate, bands: Costs, lines: Costs) -> u32 {
+    let saved = estimate.windows * u32::from(bands.window - lines.window)
+        + estimate.bands * u32::from(bands.band - lines.band);
+    estimate.apart - saved
 }

@@ -1,5 +1,6 @@
 //! The commands that bring a chip into line, as steps that are done in a fixed order.
 
+use super::address::select_mode;
 use super::link::Link;
 use crate::commands::Commands;
 use crate::controller::{Addressing, Gray};
@@ -63,9 +64,7 @@ impl<P: Preset> Link<P> {
             Steps::MODE => match chip.addressing {
                 Addressing::Both(..) => {
                     // As if from page mode, which selects window mode on the way.
-                    let mut pointer = self.pointer;
-                    pointer.paged = true;
-                    return pointer.switch(chip, self.pointer.paged, out);
+                    return select_mode(true, self.pointer.paged, (chip.ram_width - 1) as u8, out);
                 }
                 _ => chip.repair,
             },
@@ -94,14 +93,11 @@ impl<P: Preset> Link<P> {
             }
             Steps::START_LINE => return self.start_line(self.start, out),
             _ => {
-                let mut index = usize::from(listed);
-                for list in [chip.settings, panel.tuning, panel.extra] {
-                    match list.get(index) {
-                        Some(command) => return out.push(command),
-                        None => index -= list.len(),
-                    }
-                }
-                return;
+                let index = usize::from(listed);
+                let tuned = index.wrapping_sub(chip.settings.len());
+                let command = chip.settings.get(index).or(panel.tuning.get(tuned));
+                let command = command.or(panel.extra.get(tuned.wrapping_sub(panel.tuning.len())));
+                command.map_or(&[][..], core::slice::from_ref)
             }
         };
         out.push_all(list);
@@ -145,20 +141,19 @@ impl<P: Preset> Link<P> {
         }
 
         let [mut first, mut second] = panel.remap;
-        for (mirrored, bits) in self
-            .mirrored
-            .into_iter()
-            .zip(chip.remap.mirror.unwrap_or_default())
-        {
-            if mirrored {
-                (first, second) = (first ^ bits[0], second ^ bits[1]);
-            }
+        if let Some([across, down]) = chip.remap.mirror {
+            let [x, y] = self.mirrored.map(u8::from);
+            first ^= (across[0] * x) ^ (down[0] * y);
+            second ^= (across[1] * x) ^ (down[1] * y);
         }
         match (chip.remap.opcode, chip.remap.len) {
             (Some(opcode), 1) => out.push(&[opcode, first]),
             (Some(opcode), _) => out.push(&[opcode, first, second]),
             (None, 1) => out.push(&[first]),
-            (None, _) => out.push_all(&[&[first], &[second]]),
+            (None, _) => {
+                out.push(&[first]);
+                out.push(&[second]);
+            }
         }
     }
 

@@ -2,7 +2,7 @@
 
 use oledkit_drivers::controller::{Addressing, Controller, Operand, Pages, SH1106};
 use oledkit_drivers::prelude::*;
-use oledkit_drivers::presets::{Sh1107_128x128, Ssd1306_128x64, Ssd1322_256x64, Ssd1362_256x64};
+use oledkit_drivers::presets::{LargestGray, LargestMono, Ssd1306_128x64, Ssd1322_256x64};
 use oledkit_drivers::{AnyPanel, Drive, Panel, PanelError, Preset, Scrolling, panel, test_pattern};
 use oledkit_sim::{Chip, Glass, VirtualPanel};
 
@@ -54,6 +54,18 @@ fn an_odd_size_off_centre_and_wired_the_other_way() {
 }
 
 #[test]
+fn glass_of_more_than_128_addresses() {
+    for (name, chip) in [
+        ("sh1106-128x64", Chip::Sh1106),
+        ("ssd1305-128x64", Chip::Ssd1305),
+    ] {
+        let mut panel = preset(name);
+        (panel.width, panel.column) = (132, 0);
+        exercise(panel, Glass::new(chip, 132, 64));
+    }
+}
+
+#[test]
 fn an_odd_gray_glass() {
     let mut panel = preset("ssd1327-128x128");
     (panel.width, panel.height, panel.column) = (74, 51, 6);
@@ -100,8 +112,8 @@ fn impossible_panels_are_named() {
         change(&mut panel);
         AnyPanel::<Like>::new(panel).err()
     }
-    let mono = |change| error::<Sh1107_128x128>(Ssd1306_128x64::PANEL, change);
-    let gray = |change| error::<Ssd1362_256x64>(Ssd1322_256x64::PANEL, change);
+    let mono = |change| error::<LargestMono>(Ssd1306_128x64::PANEL, change);
+    let gray = |change| error::<LargestGray>(Ssd1322_256x64::PANEL, change);
     assert_eq!(mono(|_| {}), None);
     assert_eq!(
         mono(|p| *p = Ssd1322_256x64::PANEL),
@@ -130,7 +142,7 @@ fn impossible_panels_are_named() {
     );
     assert_eq!(gray(|p| p.column = 2), Some(PanelError::Alignment));
     assert_eq!(
-        gray(|p| (p.column, p.width) = (0, 480)),
+        gray(|p| (p.column, p.width) = (0, 400)),
         Some(PanelError::Buffers)
     );
 }

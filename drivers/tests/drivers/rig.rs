@@ -5,9 +5,7 @@ use std::task::{Context, Poll, Waker};
 use fastrand::Rng;
 use oledkit_drivers::bus::{Async, BusType};
 use oledkit_drivers::prelude::*;
-use oledkit_drivers::presets::{
-    self, Sh1107_128x128, Ssd1306_128x32, Ssd1322_256x64, Ssd1362_256x64,
-};
+use oledkit_drivers::presets::{self, LargestGray, LargestMono, Ssd1306_128x32, Ssd1322_256x64};
 use oledkit_drivers::{
     AnyPanel, Buffers, CheckedStrips, Effect, Error, Flipped, Memory, Orientation, Panel, Pins,
     Preset, Progress, Scrolling, SettingError, Shadowed, Strips, Supply, Unshadowed,
@@ -64,6 +62,7 @@ pub(crate) enum Set {
     Gamma(f32),
     MaxWrite(usize),
     TransferPrice(u16),
+    RunPrice(u16),
     PageMode(bool),
     Cautious,
     Attach,
@@ -95,6 +94,7 @@ fn set<P: Preset, B: BusType, M: Memory<P>>(
         Set::Gamma(gamma) => oled.set_gamma(gamma)?,
         Set::MaxWrite(bytes) => oled.set_max_write(bytes)?,
         Set::TransferPrice(clocks) => oled.set_transfer_price(clocks),
+        Set::RunPrice(bytes) => oled.set_run_price(bytes),
         Set::PageMode(pinned) => oled.set_page_mode(pinned),
         Set::Cautious => oled.set_cautious(true),
         Set::Attach => oled.attach()?,
@@ -212,15 +212,15 @@ fn build(panel: Panel, glass: &VirtualPanel, wiring: Wiring, mode: Mode) -> Box<
     }
     use std::convert::identity as plain;
     match (mode, panel.is_gray()) {
-        (Mode::Shadowed, false) => on!(plain, Shadowed, Sh1107_128x128),
-        (Mode::Shadowed, true) => on!(plain, Shadowed, Ssd1362_256x64),
-        (Mode::Async, false) => on!(Async, Shadowed, Sh1107_128x128),
-        (Mode::Async, true) => on!(Async, Shadowed, Ssd1362_256x64),
-        (Mode::Unshadowed, _) => on!(plain, Unshadowed, Sh1107_128x128, Ssd1362_256x64),
+        (Mode::Shadowed, false) => on!(plain, Shadowed, LargestMono),
+        (Mode::Shadowed, true) => on!(plain, Shadowed, LargestGray),
+        (Mode::Async, false) => on!(Async, Shadowed, LargestMono),
+        (Mode::Async, true) => on!(Async, Shadowed, LargestGray),
+        (Mode::Unshadowed, _) => on!(plain, Unshadowed, LargestMono, LargestGray),
         (Mode::Flipped, _) => on!(plain, Flipped, Ssd1306_128x32, Ssd1322_256x64),
-        (Mode::Strips, _) => on!(plain, Strips, Sh1107_128x128, Ssd1362_256x64),
-        (Mode::CheckedStrips, _) => on!(plain, CheckedStrips, Sh1107_128x128, Ssd1362_256x64),
-        (Mode::AsyncStrips, _) => on!(Async, CheckedStrips, Sh1107_128x128, Ssd1362_256x64),
+        (Mode::Strips, _) => on!(plain, Strips, LargestMono, LargestGray),
+        (Mode::CheckedStrips, _) => on!(plain, CheckedStrips, LargestMono, LargestGray),
+        (Mode::AsyncStrips, _) => on!(Async, CheckedStrips, LargestMono, LargestGray),
     }
 }
 

@@ -63,7 +63,7 @@ fn ram_of_each_mode() {
             bytes::<P, CheckedStrips>(),
         ]
     }
-    assert_eq!(modes::<Ssd1306_128x64>(), [2512, 1488, 480, 608]);
-    assert_eq!(modes::<Ssd1322_256x64>(), [17232, 9040, 1424, 1680]);
-    assert_eq!(bytes::<Ssd1306_128x32, Flipped>(), 2288);
+    assert_eq!(modes::<Ssd1306_128x64>(), [2508, 1484, 476, 604]);
+    assert_eq!(modes::<Ssd1322_256x64>(), [17740, 9548, 1484, 1740]);
+    assert_eq!(bytes::<Ssd1306_128x32, Flipped>(), 2284);
 }

@@ -199,3 +199,22 @@ fn the_cautious_setting_addresses_every_run_in_full() {
         ]
     );
 }
+
+#[test]
+fn on_fast_spi_many_runs_go_as_the_one_window_around_them() {
+    let dots: Vec<_> = (0..60)
+        .map(|n| (10 + n % 10 * 10, 8 + n / 10 * 8))
+        .collect();
+    let windows = |sent: &[String]| sent.iter().filter(|line| line.starts_with("cmd")).count();
+
+    let mut rig = Rig::new(preset("ssd1306-128x64"), Wiring::Spi, Mode::Shadowed);
+    assert_eq!(windows(&touch(&mut rig, &dots[..10])), 10);
+    let sent = touch(&mut rig, &dots);
+    assert_eq!(windows(&sent), 1);
+    assert!(sent[0].ends_with("21 0a 64 22 01 06"), "{}", sent[0]);
+    rig.check();
+
+    rig.set(Set::RunPrice(0));
+    assert_eq!(windows(&touch(&mut rig, &dots)), 10);
+    rig.check();
+}

@@ -2,16 +2,18 @@
 
 use core::marker::PhantomData;
 
-use super::marks::{MAX_CELLS, MAX_LINES, words_for};
+use super::bits::{BITS, WORDS};
+use super::diff::Grid;
+use super::marks::Window;
 use crate::depth::{Depth, is_mono, lines, stride};
 
-/// The longest line, in words: 160 cells of two bytes.
-pub(super) const MAX_LINE_WORDS: usize = MAX_CELLS / 2;
+/// The longest line, in words: 128 cells of two bytes.
+pub(super) const MAX_LINE_WORDS: usize = BITS / 2;
 
 /// How the glass lies over a controller's RAM.
 ///
 /// A *line* is what one vertical address covers: a page of 8 rows on one bit, a row on four. A
-/// *cell* is what one horizontal address covers. The RAM's rows form a ring, and the glass shows
+/// *cell* is the least that is sent: what one horizontal address covers, or two. The RAM's rows form a ring, and the glass shows
 /// those from the *start* row on. Lines are counted from the first that the shadow holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Layout<C> {
@@ -28,8 +30,8 @@ impl<C: Depth> Layout<C> {
 
     /// A glass of `width` by `height` pixels on a RAM of `ram_rows` rows.
     ///
-    /// `None` unless cells have 1 or 2 bytes, the width is 1 to 160 whole cells, the RAM is up to
-    /// 160 rows in multiples of 8, and the glass is 1 row to all of them high.
+    /// `None` unless cells have 1 or 2 bytes, the width is 1 to 128 whole cells, the RAM is up to
+    /// 128 rows in multiples of 8, and the glass is 1 row to all of them high.
     #[inline]
     pub const fn new(width: u16, height: u16, ram_rows: u16, cell_bytes: u8) -> Option<Self> {
         if cell_bytes != 1 && cell_bytes != 2 {
@@ -38,8 +40,8 @@ impl<C: Depth> Layout<C> {
         let cell_shift = cell_bytes - 1;
         let pixel_shift = cell_shift + !is_mono::<C>() as u8;
         let cells = width >> pixel_shift;
-        let across = cells != 0 && cells as usize <= MAX_CELLS && cells << pixel_shift == width;
-        let ring = ram_rows as usize <= MAX_LINES && ram_rows.is_multiple_of(8);
+        let across = cells != 0 && cells as usize <= BITS && cells << pixel_shift == width;
+        let ring = ram_rows as usize <= BITS && ram_rows.is_multiple_of(8);
         if !(across && ring && height != 0 && height <= ram_rows) {
             return None;
         }
@@ -74,6 +76,17 @@ impl<C: Depth> Layout<C> {
         }
     }
 
+    /// Every cell that is in use at this start row.
+    #[inline]
+    pub const fn whole(self, start: u8) -> Window {
+        Window {
+            left: 0,
+            top: 0,
+            right: self.cells() as u8,
+            bottom: self.lines(start) as u8,
+        }
+    }
+
     /// The RAM line that the shadow's first line stands for, at this start row.
     #[inline]
     pub const fn first_line(self, start: u8) -> usize {
@@ -99,7 +112,7 @@ impl<C: Depth> Layout<C> {
     /// Words that the marks need.
     #[inline]
     pub const fn mark_words(self) -> usize {
-        words_for(self.cells()) * self.shadow_lines()
+        WORDS * self.shadow_lines()
     }
 
     /// Short one-bit glass straddles one page more once it has scrolled.
@@ -122,6 +135,15 @@ impl<C: Depth> Layout<C> {
     #[inline]
     pub(super) const fn line_bytes(self) -> usize {
         self.width as usize >> !is_mono::<C>() as u8
+    }
+
+    #[inline]
+    pub(super) fn grid(self) -> Grid {
+        Grid {
+            stride: self.stride(),
+            cells: self.cells(),
+            cell_shift: self.cell_shift.into(),
+        }
     }
 
     /// The cells that hold pixels `left..right`.

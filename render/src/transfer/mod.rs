@@ -6,8 +6,8 @@
 //!    the [`Marks`]. A [`Mapping`] turns, shifts or scrolls the picture on its way.
 //! 3. A [`Plan`] covers the marks with [`Window`]s, as cheaply as it can at the given [`Costs`].
 //!
-//! The driver clears a window's marks once it has arrived, so whatever goes wrong, the marks say
-//! what is left to do.
+//! Marks are cleared only once their windows have arrived, so whatever goes wrong, they say what is
+//! left to do.
 //!
 //! ```
 //! use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
@@ -19,15 +19,17 @@
 //! let mut frame = frame!(BinaryColor, 128, 64);
 //! frame.plot(Point::new(5, 20), BinaryColor::On);
 //!
-//! let marks = Marks::new(&mut marks, LAYOUT.cells(), LAYOUT.lines(0));
+//! let marks = Marks::new(&mut marks);
 //! let mut ram = Ram { layout: LAYOUT, shadow: &mut shadow, marks };
-//! ram.commit(frame.picture(), &Mapping::IDENTITY);
+//! ram.commit(frame.picture(), &Mapping::IDENTITY, 0);
 //!
-//! let (mut plan, _cost) = Plan::bands(&ram.marks, Costs { cell: 9, window: 67, band: 27 });
-//! assert_eq!(plan.next(&ram.marks), Some(Window { left: 5, top: 2, right: 6, bottom: 3 }));
-//! assert_eq!(plan.next(&ram.marks), None);
+//! let mut plan = Plan::new(Costs { cell: 9, window: 67, band: 27 });
+//! assert_eq!(plan.join(&ram.marks).joined, 27 + 67 + 9);
+//! assert_eq!(plan.next(&mut ram.marks), Some(Window { left: 5, top: 2, right: 6, bottom: 3 }));
+//! assert_eq!(plan.next(&mut ram.marks), None);
 //! ```
 
+mod bits;
 mod diff;
 mod layout;
 mod mapping;
@@ -43,5 +45,5 @@ pub use layout::Layout;
 pub use mapping::Mapping;
 pub use marks::{Marks, Window};
 pub use picture::Picture;
-pub use plan::{Costs, Plan};
+pub use plan::{Costs, Estimate, Plan};
 pub use ram::Ram;

@@ -12,7 +12,7 @@ use crate::frame::{Frame, Storage};
 /// A frame's pixels and damage, whatever its storage.
 #[derive(Clone, Copy, Debug)]
 pub struct Picture<'a, C> {
-    words: &'a [u32],
+    pub(super) words: &'a [u32],
     pub(super) stride: usize,
     pub(super) damage: &'a Damage,
     color: PhantomData<C>,

@@ -4,9 +4,8 @@
 //! height; two neighbours join when sending the gap between them costs no more than addressing the
 //! second. Page addressing is the case where every band is one line.
 
-use super::marks::{
-    MAX_CELLS, MAX_LINES, Marks, Window, find_bit, is_blank, paint_bits, words_for,
-};
+use super::bits::{BITS, Bits, are_equal, find, for_each_run, is_blank, is_set, merge, set_range};
+use super::marks::{Marks, Window};
 
 /// What the parts of a plan cost, in any one unit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,147 +19,183 @@ pub struct Costs {
     pub band: u16,
 }
 
-/// The cells that are pending in any line of a band.
-type Columns = [u32; words_for(MAX_CELLS)];
+/// What [`Plan::join`] finds out on its way.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct Estimate {
+    /// What the plan now costs: never more than one window around all the marks.
+    pub joined: u32,
+    /// What it cost with a band for each line.
+    pub apart: u32,
+    /// The windows that it had then.
+    pub windows: u32,
+    /// The bands that it had then.
+    pub bands: u32,
+}
 
 /// Windows that cover every mark and do not overlap, from the top down.
 ///
-/// It takes a fixed 50 bytes, and time in proportion to the marks' size.
+/// It takes a fixed 44 bytes, and time in proportion to the number of runs of marks.
 #[derive(Clone, Debug)]
+#[repr(C)]
 pub struct Plan {
-    costs: Costs,
-    /// The current band, and in `right` how far along it the windows have come.
+    /// The current band, and in `left` where its next window starts.
     at: Window,
-    columns: Columns,
-    /// A bit for each line that continues the band above it.
-    joined: [u32; words_for(MAX_LINES)],
+    costs: Costs,
+    /// The cells that are pending in any line of that band.
+    columns: Bits,
+    /// A bit for each line with marks that continues the band above it.
+    joined: Bits,
 }
 
 impl Plan {
-    /// Windows of one line each, for page addressing.
+    /// A plan with a band for each line, as page addressing needs.
     #[inline]
-    pub fn lines(costs: Costs) -> Self {
+    pub fn new(costs: Costs) -> Self {
         Self {
+            at: Window {
+                left: BITS as u8,
+                ..Window::default()
+            },
             costs,
-            at: Window::default(),
-            columns: Columns::default(),
-            joined: [0; _],
+            columns: Bits::default(),
+            joined: Bits::default(),
         }
     }
 
-    /// What [`Plan::lines`] costs on these marks.
-    pub fn cost_of_lines(marks: &Marks<'_>, costs: Costs) -> u32 {
-        (0..marks.lines)
-            .map(|line| band_cost(marks.line(line), 1, &costs))
-            .sum()
-    }
-
-    /// Windows of any height, and what they cost: never more than one window around all the marks.
+    /// Joins lines into taller bands, before the first window is asked for.
     ///
     /// One greedy pass lets each line join the band above if that is no dearer than standing alone.
-    pub fn bands(marks: &Marks<'_>, costs: Costs) -> (Self, u32) {
-        let mut plan = Self::lines(costs);
-        let (mut band, mut all) = (Columns::default(), Columns::default());
+    #[inline(never)]
+    pub fn join(&mut self, marks: &Marks<'_>) -> Estimate {
+        let costs = &self.costs;
+        let mut estimate = Estimate::default();
+        let (mut band, mut all) = (Bits::default(), Bits::default());
         let (mut first, mut top, mut bottom) = (0, 0, 0);
-        let (mut closed, mut open) = (0, 0);
-        for line in 0..marks.lines {
-            let bits = marks.line(line);
-            let alone = band_cost(bits, 1, &costs);
-            if alone == 0 {
+        // The open band's cost, unless it has grown by lines just like it; and the last line's.
+        let (mut open, mut alone) = (Some(0), (0, 0));
+        let mut above = &Bits::default();
+        for (line, bits) in marks.lines.iter().enumerate() {
+            if is_blank(bits) {
                 continue;
             }
-            merge(&mut all, bits);
-            let together = if bottom == 0 {
-                first = line;
-                u32::MAX
-            } else {
-                band_cost(merge(&mut band, bits), line + 1 - top, &costs)
-            };
-            if together <= open + alone {
-                paint_bits(&mut plan.joined, bottom..line + 1, u32::MAX);
-                open = together;
-            } else {
-                band = Columns::default();
+            let repeats = are_equal(bits, core::mem::replace(&mut above, bits));
+            if !repeats {
+                alone = band_cost(bits, 1, costs);
+                merge(&mut all, bits);
+            }
+            estimate.apart += alone.0;
+            estimate.windows += alone.1;
+            estimate.bands += 1;
+
+            let joins = if bottom == 0 {
+                (first, top, open) = (line, line, Some(alone.0));
                 merge(&mut band, bits);
-                (closed, open, top) = (closed + open, alone, line);
+                false
+            } else if line == bottom && repeats && (open.is_none() || top + 1 == bottom) {
+                open = None;
+                true
+            } else {
+                let before = open.unwrap_or_else(|| band_cost(&band, bottom - top, costs).0);
+                merge(&mut band, bits);
+                let together = band_cost(&band, line + 1 - top, costs).0;
+                open = Some(together);
+                if together > before + alone.0 {
+                    estimate.joined += before;
+                    (top, open) = (line, Some(alone.0));
+                    // Not a copy of `bits`, which becomes a call of `memmove`.
+                    band.iter_mut()
+                        .zip(bits)
+                        .for_each(|(band, bits)| *band &= bits);
+                }
+                top != line
+            };
+            if joins {
+                self.joined[line / 32 % 4] |= 1 << (line % 32);
             }
             bottom = line + 1;
         }
+        estimate.joined += open.unwrap_or_else(|| band_cost(&band, bottom - top, costs).0);
 
         // Greed can miss that everything is best sent as one band.
-        let whole = band_cost(&all, bottom - first, &costs);
-        if whole <= closed + open {
-            paint_bits(&mut plan.joined, first + 1..bottom, u32::MAX);
+        if top != first {
+            let whole = band_cost(&all, bottom - first, costs).0;
+            if whole <= estimate.joined {
+                estimate.joined = whole;
+                set_range(&mut self.joined, first + 1..bottom);
+            }
         }
-        (plan, whole.min(closed + open))
+        estimate
     }
 
-    /// The next window. Between calls, the marks may lose only the windows already given.
-    pub fn next(&mut self, marks: &Marks<'_>) -> Option<Window> {
-        let mut left = loop {
-            match find_bit(&self.columns, self.at.right.into(), 0) {
-                Some(left) => break left,
-                None => self.next_band(marks)?,
-            }
-        };
-        self.at.left = left as u8;
-        let column = usize::from(self.costs.cell) * usize::from(self.at.bottom - self.at.top);
+    /// The next window. Asking for it says that those before it have arrived: the marks of each
+    /// band are cleared as the plan leaves it.
+    #[inline]
+    pub fn next(&mut self, marks: &mut Marks<'_>) -> Option<Window> {
+        if usize::from(self.at.left) == BITS {
+            self.next_band(marks)?;
+        }
+        let mut window = self.at;
+        let column = usize::from(self.costs.cell) * usize::from(window.bottom - window.top);
+        let mut next = window.left.into();
         loop {
-            let right = find_bit(&self.columns, left, u32::MAX).unwrap_or(MAX_CELLS);
-            match find_bit(&self.columns, right, 0) {
-                Some(next) if (next - right) * column <= usize::from(self.costs.window) => {
-                    left = next
-                }
-                _ => {
-                    self.at.right = right as u8;
-                    return Some(self.at);
-                }
+            let right = find(&self.columns, next, u32::MAX);
+            next = find(&self.columns, right, 0);
+            if next == BITS || (next - right) * column > usize::from(self.costs.window) {
+                (window.right, self.at.left) = (right as u8, next as u8);
+                return Some(window);
             }
         }
     }
 
-    fn next_band(&mut self, marks: &Marks<'_>) -> Option<()> {
-        let top = (self.at.bottom.into()..marks.lines).find(|&line| !is_blank(marks.line(line)))?;
-        let bottom = find_bit(&self.joined, top + 1, u32::MAX).unwrap_or(MAX_LINES);
-        self.columns = Columns::default();
-        for line in top..bottom {
-            merge(&mut self.columns, marks.line(line));
+    #[inline(never)]
+    fn next_band(&mut self, marks: &mut Marks<'_>) -> Option<()> {
+        for bits in marks.lines_of(self.at) {
+            // Word by word, or this becomes a call of `memset`.
+            bits.iter_mut()
+                .zip(&self.columns)
+                .for_each(|(word, sent)| *word &= !sent);
         }
-        self.at = Window {
-            left: 0,
-            top: top as u8,
-            right: 0,
-            bottom: bottom as u8,
-        };
+        let mut line = usize::from(self.at.bottom);
+        let mut rest = marks.lines.get(line..)?.iter();
+        self.columns = *rest.find(|bits| {
+            line += 1;
+            !is_blank(bits)
+        })?;
+        (self.at.top, self.at.bottom) = (line as u8 - 1, line as u8);
+        for bits in rest {
+            line += 1;
+            if is_blank(bits) {
+                continue;
+            }
+            if !is_set(&self.joined, line - 1) {
+                break;
+            }
+            merge(&mut self.columns, bits);
+            self.at.bottom = line as u8;
+        }
+        self.at.left = find(&self.columns, 0, 0) as u8;
         Some(())
     }
 }
 
-/// Adds a line's marks to `columns`, and returns as many words of it as the line has.
-#[inline]
-fn merge<'a>(columns: &'a mut Columns, line: &[u32]) -> &'a [u32] {
-    for (column, bits) in columns.iter_mut().zip(line) {
-        *column |= bits;
-    }
-    columns.get(..line.len()).unwrap_or_default()
-}
-
-/// The cost of a band of `height` lines with these columns; 0 if there are none.
+/// The cost of a band of `height` lines with these columns, and its number of windows.
 #[inline(never)]
-fn band_cost(columns: &[u32], height: usize, costs: &Costs) -> u32 {
-    let column = u32::from(costs.cell) * height as u32;
-    let Some(mut left) = find_bit(columns, 0, 0) else {
-        return 0;
-    };
-    // Never 0, so that a band with free addressing and free cells still counts as one.
-    let mut cost = (u32::from(costs.band) + u32::from(costs.window)).max(1);
-    loop {
-        let right = find_bit(columns, left, u32::MAX).unwrap_or(columns.len() * 32);
-        cost += (right - left) as u32 * column;
-        let Some(next) = find_bit(columns, right, 0) else {
-            return cost;
-        };
-        cost += ((next - right) as u32 * column).min(costs.window.into());
-        left = next;
-    }
+fn band_cost(columns: &Bits, height: usize, costs: &Costs) -> (u32, u32) {
+    let (column, window) = (
+        u32::from(costs.cell) * height as u32,
+        u32::from(costs.window),
+    );
+    let (mut cells, mut windows, mut right) = (0, 0, 0);
+    for_each_run(columns, |start, end| {
+        if windows == 0 || (start - right) * column > window {
+            (windows, right) = (windows + 1, start);
+        }
+        (cells, right) = (cells + end - right, end);
+    });
+    (
+        u32::from(costs.band) + windows * window + cells * column,
+        windows,
+    )
 }

@@ -121,8 +121,9 @@ fn add_rows<C>(picture: Picture<'_, C>, top: i32, wanted: u32, out: &mut [u32]) 
 
 /// Adds the `wanted` ones of the 8 columns from `left` on, as rows.
 fn add_columns<C>(picture: Picture<'_, C>, left: i32, wanted: u32, out: &mut [u32]) {
-    for (page, out) in out.chunks_mut(2).enumerate() {
-        let words = picture.line(page);
+    let mut rest = picture.words;
+    for out in out.chunks_mut(2) {
+        let words = rest.split_off(..picture.stride).unwrap_or_default();
         let block = match words.get((left >> 2) as usize..) {
             Some(&[low, high, ..]) if left & 3 == 0 => [low, high],
             _ => {

@@ -1,9 +1,10 @@
 //! Moving the start row, when that leaves less to send.
 
+use super::layout::MAX_LINE_WORDS;
 use super::mapping::Mapping;
-use super::marks::{Marks, Window};
+use super::marks::Marks;
 use super::picture::Picture;
-use super::ram::Ram;
+use super::ram::{Effort, Ram};
 use super::vote::likely_moves;
 use crate::depth::Depth;
 
@@ -93,33 +94,36 @@ impl<C: Depth> Ram<'_, C> {
         start: u8,
         judge: impl FnOnce(&Self) -> T,
     ) -> T {
-        let lines = core::mem::replace(&mut self.marks.lines, self.layout.lines(start));
+        let (mut buffer, mut effort) = ([0; MAX_LINE_WORDS], Effort::new(self.layout, 0));
         let moved = Mapping { start, ..*mapping };
-        for line in 0..self.marks.lines {
+        for line in 0..self.layout.lines(start) {
             match self.held(line, mapping.start, start) {
-                Some(held) => self.diff_line::<false>(picture, &moved, line, held),
+                Some(held) => {
+                    _ = self.diff_line::<false>(
+                        picture,
+                        &moved,
+                        [line, held],
+                        &mut buffer,
+                        &mut effort,
+                    )
+                }
                 None => self.mark(0, self.layout.width.into(), line, line + 1),
             }
         }
         let verdict = judge(self);
-        self.marks.clear(Window::ALL);
-        self.marks.lines = lines;
+        self.marks.clear(self.layout.whole(start));
         verdict
     }
 
     /// Moves the shadow along the ring, and marks the lines that it knows nothing of.
     fn move_start(&mut self, mapping: &mut Mapping, start: u8) {
         let old = core::mem::replace(&mut mapping.start, start);
-        self.marks.lines = self.layout.lines(start);
+        let lines = self.layout.lines(start);
         let stride = self.layout.stride();
         let rising = self.advance(old, start) > 0;
-        for step in 0..self.marks.lines {
+        for step in 0..lines {
             // In the order that reads each line before overwriting it.
-            let line = if rising {
-                step
-            } else {
-                self.marks.lines - 1 - step
-            };
+            let line = if rising { step } else { lines - 1 - step };
             match self.held(line, old, start) {
                 Some(held) if held == line => {}
                 Some(held) => self

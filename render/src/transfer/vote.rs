@@ -4,9 +4,10 @@
 //! the shadow holds it. Parts that stood still cast no votes, and parts that are new scatter
 //! theirs, so neither hides the shift of the rest.
 
+use super::bits::{BITS, Bits, for_each_run, merge};
 use super::layout::MAX_LINE_WORDS;
 use super::mapping::Mapping;
-use super::marks::{MAX_CELLS, MAX_LINES, Marks, words_for};
+use super::marks::Marks;
 use super::picture::Picture;
 use super::ram::Ram;
 use crate::depth::{Depth, is_mono};
@@ -15,7 +16,7 @@ const SAMPLES: usize = 8;
 const PIECE_ROWS: usize = 16;
 
 /// One bit for each row of a column.
-type Column = [u8; MAX_LINES / 8];
+type Column = [u8; BITS / 8];
 
 /// The two likeliest numbers of rows to add to the start row; 0 for none. The marks must hold the
 /// differences between the picture and the shadow.
@@ -28,7 +29,7 @@ pub(super) fn likely_moves<C: Depth>(
     let (cells, samples) = changed_cells(&ram.marks);
     let mut columns = [[Column::default(); 2]; SAMPLES];
     let mut buffer = [0; MAX_LINE_WORDS];
-    for line in 0..ram.marks.lines {
+    for line in 0..layout.lines(mapping.start) {
         let (new, _) = mapping.read_line(picture, layout, line, &mut buffer);
         let old = ram.shadow.get(line * layout.stride()..).unwrap_or_default();
         for (cell, [new_column, old_column]) in cells.iter().zip(&mut columns) {
@@ -40,7 +41,7 @@ pub(super) fn likely_moves<C: Depth>(
 
     let ring = usize::from(layout.ram_rows);
     let piece = PIECE_ROWS.min(usize::from(layout.height).div_ceil(2));
-    let mut votes = [0; MAX_LINES];
+    let mut votes = [0; BITS];
     for [new, old] in columns.iter().take(samples) {
         vote(new, old, ring, piece, &mut votes);
     }
@@ -61,24 +62,21 @@ pub(super) fn likely_moves<C: Depth>(
 
 /// Cells spread evenly over those that changed in any line, and how many there are.
 fn changed_cells(marks: &Marks<'_>) -> ([u8; SAMPLES], usize) {
-    let mut changed = [0u32; words_for(MAX_CELLS)];
-    for line in 0..marks.lines {
-        changed
-            .iter_mut()
-            .zip(marks.line(line))
-            .for_each(|(all, bits)| *all |= bits);
-    }
-    let total: usize = changed.iter().map(|word| word.count_ones() as usize).sum();
-    let (mut cells, mut taken) = ([0; SAMPLES], 0);
-    let mut credit = total / 2;
-    for cell in (0..marks.cells).filter(|cell| changed[cell / 32] >> (cell % 32) & 1 != 0) {
-        credit += SAMPLES;
-        if credit >= total && taken < SAMPLES {
-            credit -= total;
-            cells[taken] = cell as u8;
-            taken += 1;
+    let mut changed = Bits::default();
+    marks
+        .lines
+        .iter()
+        .for_each(|bits| merge(&mut changed, bits));
+    let total: u32 = changed.iter().map(|word| word.count_ones()).sum();
+    let step = total.div_ceil(SAMPLES as u32);
+    let (mut cells, mut taken, mut skip) = ([0; SAMPLES], 0, step / 2);
+    for_each_run(&changed, |start, end| {
+        let mut cell = start + skip;
+        while let (true, Some(slot)) = (cell < end, cells.get_mut(taken)) {
+            (*slot, taken, cell) = (cell as u8, taken + 1, cell + step);
         }
-    }
+        skip = cell.saturating_sub(end);
+    });
     (cells, taken)
 }
 
@@ -96,7 +94,7 @@ fn sample<C: Depth>(words: &[u32], byte: usize, line: usize, column: &mut Column
     }
 }
 
-fn vote(new: &Column, old: &Column, ring: usize, piece: usize, votes: &mut [u8; MAX_LINES]) {
+fn vote(new: &Column, old: &Column, ring: usize, piece: usize, votes: &mut [u8; BITS]) {
     let (pages, mask) = (ring / 8, (1 << piece) - 1);
     // 24 rows from a page on, round the ring.
     let rows = |column: &Column, mut page: usize| {

@@ -8,3 +8,4 @@ mod gamma;
 mod pictures;
 mod reference;
 mod shapes;
+mod transfer;
