@@ -1,7 +1,7 @@
 MEMORY
 {
   FLASH : ORIGIN = 0x00000000, LENGTH = 256K
-  RAM : ORIGIN = 0x20000000, LENGTH = 16K
+  RAM : ORIGIN = 0x20000000, LENGTH = 64K
 }
 
 /* The debug information of discarded functions points at address 0. Keeping the code away from
