@@ -77,15 +77,20 @@ impl<'a, T: Content> Dialog<'a, T> {
         let (font, row) = (p.theme.font, p.theme.pitch());
         // With room to spare, a margin parts the frame from the page, and the buttons from it.
         let air = u32::from(p.area.size.height >= 3 * row + 8);
-        let frame = inset(p.area, air, air);
-        p.canvas.outline(rounded(frame, 3), 1, p.muted);
+        // With too little, the words matter more than the frame.
+        let mut inside = p.area;
+        if p.area.size.height >= 2 * row + 4 {
+            let frame = inset(p.area, air, air);
+            p.canvas.outline(rounded(frame, 3), 1, p.muted);
+            inside = inset(frame, 2 + air, 2 + air);
+        }
         let height = if self.buttons.is_empty() {
             0
         } else {
             row + 2 * air
         };
         let lengths = [Length::Share(1), Length::Pixels(height)];
-        let [message, bar] = rows(inset(frame, 2 + air, 2 + air), 0, lengths);
+        let [message, bar] = rows(inside, 0, lengths);
 
         let layout = Layout::new().align(Align::Center).vertical(Align::Center);
         let style = FontStyle::new(font, p.ink);

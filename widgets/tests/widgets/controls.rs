@@ -274,3 +274,11 @@ fn a_dialog_copes_with_too_many_buttons_and_with_none() {
     rig.after(&[Select], |ui| page.view(ui, &[]));
     assert_eq!(page.answers, [Answer::Dismissed]);
 }
+
+#[test]
+fn a_low_dialog_gives_up_its_frame_for_its_message() {
+    let rows = mono(20, 16).show(|ui| _ = Dialog::new("Done").show(ui, ui.area()));
+    let label = mono(20, 8).show(|ui| Label::new("Done").show(ui, ui.area()));
+    assert_eq!(rows[..8], label);
+    assert_eq!(rows[8], ".##################.");
+}
