@@ -4,10 +4,11 @@ use core::fmt;
 
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::primitives::Rectangle;
-use oledkit_fonts::{DrawText, FontStyle, Layout};
+use oledkit_fonts::{Align, DrawText, FontStyle, Layout};
 use oledkit_render::{Canvas, Depth, MAX_SIDE};
 
 use crate::layout::{band, bounded};
+use crate::painter::vertical;
 use crate::theme::Theme;
 use crate::ui::Ui;
 
@@ -164,7 +165,10 @@ impl<'a> Page<'a> {
             layout: Layout::new().wrap().line_gap(gap as i8),
             rows: (area.size.height / pitch).max(1),
             pitch,
-            lift: gap >> 1,
+            lift: match vertical(theme.font, pitch) {
+                Align::End => gap,
+                _ => gap >> 1,
+            },
         }
     }
 

@@ -9,7 +9,7 @@ use oledkit_render::{Depth, MAX_SIDE};
 
 use crate::fingerprint::{Words, identity};
 use crate::layout::bounded;
-use crate::painter::width;
+use crate::painter::{vertical, width};
 use crate::ui::Ui;
 
 /// Text, halfway down its box. What does not fit ends in `…`.
@@ -72,7 +72,9 @@ impl<'a, T: Content> Label<'a, T> {
         let look = (identity(font), self.align as u8, self.wrap, self.muted);
         ui.paint(area, (Words(&self.text), look), |p| {
             let style = FontStyle::new(font, if self.muted { p.muted } else { p.ink });
-            let line = Layout::new().align(self.align).vertical(Align::Center);
+            let line = Layout::new()
+                .align(self.align)
+                .vertical(vertical(font, p.area.size.height));
             let layout = if self.wrap { line.wrap() } else { line };
             p.canvas
                 .text_in(&style, p.area, layout.ellipsis(), &self.text);

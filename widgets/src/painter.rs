@@ -4,7 +4,7 @@ use embedded_graphics::pixelcolor::{Gray4, GrayColor};
 use embedded_graphics::prelude::Size;
 use embedded_graphics::primitives::{Rectangle, RoundedRectangle};
 use oledkit_fonts::{Align, Content, DrawText, FontStyle, Layout, Typeface};
-use oledkit_render::{Canvas, Depth, Pattern, Surface};
+use oledkit_render::{Canvas, Depth, MAX_SIDE, Pattern, Surface};
 
 use crate::layout::inset;
 use crate::theme::Theme;
@@ -53,7 +53,8 @@ impl<'a, C: Depth> Painter<'a, C> {
 
     /// Draws one line in the theme's font, halfway down `area`. If it is too long it ends in `…`.
     pub fn text(&mut self, area: Rectangle, align: Align, color: C, text: impl Content) {
-        let layout = Layout::new().align(align).vertical(Align::Center);
+        let down = vertical(self.theme.font, area.size.height);
+        let layout = Layout::new().align(align).vertical(down);
         let style = FontStyle::new(self.theme.font, color);
         self.canvas.text_in(&style, area, layout.ellipsis(), text);
     }
@@ -122,6 +123,23 @@ impl<'a, C: Depth> Painter<'a, C> {
 /// The columns that `text` takes.
 pub(crate) fn width(font: &dyn Typeface, text: impl Content) -> u32 {
     FontStyle::new(font, Gray4::WHITE).measure(text).size.width
+}
+
+pub(crate) fn digit_height(font: &dyn Typeface) -> u32 {
+    let zero = font.glyph('0');
+    let height = zero.map_or(font.metrics().ascent.into(), |zero| zero.area.size.height);
+    height.min(MAX_SIDE)
+}
+
+/// Where a line goes in a box of this `height`: in the middle, unless losing the room for accents
+/// would save the descenders.
+pub(crate) fn vertical(font: &dyn Typeface, height: u32) -> Align {
+    let metrics = font.metrics();
+    if height < metrics.height() && height >= digit_height(font) + u32::from(metrics.descent) {
+        Align::End
+    } else {
+        Align::Center
+    }
 }
 
 pub(crate) fn rounded(area: Rectangle, radius: u32) -> RoundedRectangle {

@@ -8,7 +8,7 @@ use oledkit_fonts::{Align, Content, DrawText, FontStyle, Typeface};
 use oledkit_render::{Depth, MAX_SIDE};
 
 use crate::layout::centered;
-use crate::painter::{Painter, width};
+use crate::painter::{Painter, digit_height, width};
 use crate::ui::Ui;
 
 /// A reading and its unit, as large as its box allows.
@@ -106,12 +106,6 @@ impl<'a> Value<'a> {
         p.canvas.text_styled(&style, corner(x, small), unit);
         true
     }
-}
-
-fn digit_height(font: &dyn Typeface) -> u32 {
-    let zero = font.glyph('0');
-    zero.map_or(font.metrics().ascent, |zero| zero.area.size.height as u8)
-        .into()
 }
 
 /// A fixed-point number and its unit as text, made without `core::fmt` to save flash.

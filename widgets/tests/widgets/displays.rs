@@ -63,6 +63,13 @@ fn a_label_is_aligned_and_a_long_one_is_cut_or_wrapped() {
 }
 
 #[test]
+fn a_box_lower_than_its_font_keeps_the_descenders() {
+    let label = Label::new("Log").font(&oledkit_drivers::fonts::REGULAR_SMOOTH);
+    let [whole, low] = [14, 12].map(|height| gray(24, height).show(|ui| label.show(ui, ui.area())));
+    assert_eq!(low, whole[2..]);
+}
+
+#[test]
 fn a_value_shrinks_then_drops_its_unit_and_is_never_cut() {
     let show = |width, height| {
         mono(width, height).show(|ui| Value::new(-5).decimals(1).unit("V").show(ui, ui.area()))
