@@ -1,89 +1,67 @@
-//! The scene that `oledkit demo` plays. It only draws: flushing, timing and output are the command's.
+//! The scene that `oledkit demo` plays: a thermostat made of widgets. It only draws: flushing,
+//! timing and output are the command's.
+
+mod dashboard;
+mod house;
+mod landscape;
+mod pages;
+mod style;
+mod tour;
 
 use std::time::Duration;
 
 use embedded_graphics::prelude::{Point, Size};
-use embedded_graphics::primitives::{Circle, Rectangle};
-use oledkit_fonts::{BOLD, BOLD_SMOOTH, DrawText, SMALL};
-use oledkit_render::{Canvas, Depth, Dither, GrayImage, Surface};
+use embedded_graphics::primitives::Rectangle;
+use oledkit_render::{Depth, Dither, Surface};
+use oledkit_widgets::{self as widgets, Screen};
 
 use crate::view::Key;
+use pages::Thermostat;
 
 /// How long each frame is shown.
 pub(crate) const FRAME_TIME: Duration = Duration::from_millis(40);
 /// The frames that the scene plays by itself. Once a key is pressed, it runs until the user quits.
-pub(crate) const FRAMES: u32 = 150;
+pub(crate) const FRAMES: u32 = tour::FRAMES;
 
-const BALL: u32 = 9;
-
-/// A title, a clock, a dithered ramp and a ball that the keys push about.
+/// A thermostat that presses its own keys until the user does.
 pub(crate) struct Scene<C> {
-    size: Size,
-    dither: Dither,
-    ink: C,
-    pushed: Point,
+    screen: Screen<'static, C>,
+    thermostat: Thermostat,
+    touring: bool,
 }
 
 impl<C: Depth> Scene<C> {
     /// A scene for a screen of `size`, whose pictures take `dither`.
     pub(crate) fn new(size: Size, dither: Dither) -> Self {
+        let area = Rectangle::new(Point::zero(), size);
         Self {
-            size,
-            dither,
-            ink: C::ON,
-            pushed: Point::zero(),
+            screen: Screen::new(area, style::theme::<C>(size)),
+            thermostat: Thermostat::new(size, dither),
+            touring: true,
         }
     }
 
     /// Takes a key that was pressed since the last frame.
     pub(crate) fn press(&mut self, key: Key) {
-        self.pushed += match key {
-            Key::Up => Point::new(0, -4),
-            Key::Down => Point::new(0, 4),
-            Key::Left => Point::new(-4, 0),
-            Key::Right => Point::new(4, 0),
-            Key::Enter | Key::Escape => -self.pushed,
-        };
+        self.touring = false;
+        self.apply(match key {
+            Key::Up => widgets::Key::Up,
+            Key::Down => widgets::Key::Down,
+            Key::Right | Key::Enter => widgets::Key::Select,
+            Key::Left | Key::Escape => widgets::Key::Back,
+        });
     }
 
-    /// Draws frame number `frame`, due at `time`. The screen holds the frame before, or is dark.
-    pub(crate) fn draw(&mut self, screen: &mut Surface<'_, C>, frame: u32, time: Duration) {
-        let Size { width, height } = self.size;
-        screen.fill(Rectangle::new(Point::zero(), self.size), C::OFF);
-        screen.text(
-            if C::BITS == 1 { &BOLD } else { &BOLD_SMOOTH },
-            Point::zero(),
-            "oledkit",
-        );
-        screen.text(
-            &SMALL,
-            Point::new(0, 15),
-            format_args!("{:.1} s", time.as_secs_f32()),
-        );
-
-        let band = Size::new(width, height / 8);
-        let grays: Vec<_> = (0..width * band.height)
-            .map(|at| (at % width * 255 / (width - 1)) as u8)
-            .collect();
-        if let Ok(ramp) = GrayImage::new(&grays, band) {
-            ramp.draw(
-                screen,
-                Point::new(0, (height - band.height) as i32),
-                self.dither,
-            );
+    /// Draws frame number `frame`, due at `time`. The canvas holds the frame before, or is dark.
+    pub(crate) fn draw(&mut self, canvas: &mut Surface<'_, C>, frame: u32, time: Duration) {
+        self.thermostat.advance(time.as_millis() as u32);
+        if let Some(key) = tour::key_at(frame).filter(|_| self.touring) {
+            self.apply(key);
         }
-
-        let moved = Point::new(2, 1) * frame as i32 + self.pushed;
-        let corner = Point::new(
-            bounce(moved.x, width - BALL),
-            bounce(moved.y, height - band.height - BALL),
-        );
-        screen.smooth_circle(Circle::new(corner, BALL), BALL, self.ink);
+        self.screen.draw(canvas, |ui| self.thermostat.view(ui));
     }
-}
 
-/// Where something is after going `distance` to and fro between 0 and `room`.
-fn bounce(distance: i32, room: u32) -> i32 {
-    let room = room as i32;
-    room - (distance.rem_euclid(2 * room) - room).abs()
+    fn apply(&mut self, key: widgets::Key) {
+        self.screen.press(key, |ui| self.thermostat.view(ui));
+    }
 }

@@ -2,6 +2,7 @@
 
 mod assets;
 mod decode;
+mod demo;
 mod import;
 mod outputs;
 mod play;
