@@ -125,9 +125,10 @@ pub(crate) fn width(font: &dyn Typeface, text: impl Content) -> u32 {
     FontStyle::new(font, Gray4::WHITE).measure(text).size.width
 }
 
+/// The rows of a digit above the baseline. A round one would add its overshoot.
 pub(crate) fn digit_height(font: &dyn Typeface) -> u32 {
-    let zero = font.glyph('0');
-    let height = zero.map_or(font.metrics().ascent.into(), |zero| zero.area.size.height);
+    let one = font.glyph('1');
+    let height = one.map_or(font.metrics().ascent.into(), |one| one.area.size.height);
     height.min(MAX_SIDE)
 }
 
