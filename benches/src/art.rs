@@ -2,12 +2,15 @@
 
 use embedded_graphics::image::{Image, ImageRaw};
 use oledkit_drivers::prelude::*;
-use oledkit_drivers::render::{Dither, Frame, GrayImage, frame_words};
+use oledkit_drivers::render::{Blit, Dither, Frame, GrayImage, Sprite, frame_words};
 
 /// A depth that the scenes are drawn at.
-pub trait Color: Depth {
+pub(crate) trait Color: Depth {
     /// One of 16 grays. On one bit, all but black are lit.
     fn shade(level: u8) -> Self;
+
+    /// `sprite`, with its dark pixels transparent.
+    fn cut_out(sprite: Sprite<'_, Self>) -> Blit<'_, Self, Self>;
 
     /// Draws packed `rows` as an embedded-graphics image.
     fn draw_rows<T>(rows: &[u8], width: u32, at: Point, target: &mut T) -> Result<(), T::Error>
@@ -16,10 +19,14 @@ pub trait Color: Depth {
 }
 
 macro_rules! color {
-    ($color:ty, $shade:expr) => {
+    ($color:ty, $shade:expr, $cut_out:expr) => {
         impl Color for $color {
             fn shade(level: u8) -> Self {
                 $shade(level)
+            }
+
+            fn cut_out(sprite: Sprite<'_, Self>) -> Blit<'_, Self, Self> {
+                $cut_out(Blit::new(sprite))
             }
 
             fn draw_rows<T>(rows: &[u8], width: u32, at: Point, to: &mut T) -> Result<(), T::Error>
@@ -31,8 +38,13 @@ macro_rules! color {
         }
     };
 }
-color!(BinaryColor, |level| BinaryColor::from(level > 0));
-color!(Gray4, Gray4::new);
+color!(BinaryColor, |level| BinaryColor::from(level > 0), |blit| {
+    Blit::ink(blit, BinaryColor::On)
+});
+color!(Gray4, Gray4::new, |blit| Blit::transparent(
+    blit,
+    Gray4::BLACK
+));
 
 /// A frame of any size, on the heap.
 pub(crate) type Sheet<C> = Frame<C, Vec<u32>>;
@@ -44,7 +56,7 @@ pub(crate) fn sheet<C: Depth>(size: Size) -> Sheet<C> {
 
 /// One picture, packed as each side likes it best.
 #[derive(Debug)]
-pub struct Art<C: Depth> {
+pub(crate) struct Art<C: Depth> {
     pub(crate) native: Sheet<C>,
     pub(crate) rows: Vec<u8>,
 }
@@ -67,10 +79,13 @@ impl<C: Depth> Art<C> {
 
 /// The pictures of every scene, for one size of screen.
 #[derive(Debug)]
-pub struct Assets<C: Depth> {
+pub(crate) struct Assets<C: Depth> {
     pub(crate) screen: Size,
     pub(crate) ship: Art<C>,
     pub(crate) rock: Art<C>,
+    /// 32x32, and about half dark.
+    pub(crate) badge: Art<C>,
+    pub(crate) stars: Vec<Point>,
     pub(crate) noise: Vec<Art<C>>,
     /// Frames of 8-bit gray.
     pub(crate) video: Vec<Vec<u8>>,
@@ -81,8 +96,15 @@ pub struct Assets<C: Depth> {
 
 impl<C: Color> Assets<C> {
     /// Makes the pictures. The video and the noise repeat after `frames`.
-    pub fn new(screen: Size, frames: u32) -> Self {
+    pub(crate) fn new(screen: Size, frames: u32) -> Self {
         let mut random = fastrand::Rng::with_seed(1);
+        let star = |_| {
+            Point::new(
+                random.u32(..screen.width) as i32,
+                random.u32(..screen.height) as i32,
+            )
+        };
+        let stars = (0..256).map(star).collect();
         let mut noise = |_| Art::new(screen, |_| C::from_level(random.u8(..)));
         Self {
             screen,
@@ -97,6 +119,14 @@ impl<C: Color> Assets<C> {
                 let solid = (x - 8).pow(2) + (y - 8).pow(2) < 56 && (x * 3 + y * 5) % 7 != 0;
                 C::shade(if solid { 14 - (x + y) as u8 / 3 } else { 0 })
             }),
+            badge: Art::new(Size::new(32, 32), |Point { x, y }| {
+                C::shade(if (x * x + y * 3) % 8 < 4 {
+                    1 + (x + y) as u8 % 15
+                } else {
+                    0
+                })
+            }),
+            stars,
             noise: (0..frames).map(&mut noise).collect(),
             video: (0..frames).map(|time| film(screen, time)).collect(),
             bayer: (0..=255).flat_map(bayer_tile).collect(),

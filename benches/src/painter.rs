@@ -14,7 +14,7 @@ use crate::art::{Art, Assets, Color};
 
 /// A font that both sides have.
 #[derive(Clone, Copy, Debug)]
-pub enum Face {
+pub(crate) enum Face {
     /// X11 Fixed 6x10: built in on our side, and from u8g2-fonts on the other.
     Fixed,
     /// Helvetica Bold 12, from the same u8g2 data on both sides.
@@ -22,12 +22,14 @@ pub enum Face {
 }
 
 /// What a scene draws with.
-pub trait Painter {
+pub(crate) trait Painter {
     /// The depth.
     type Color: Color;
 
-    /// Darkens the screen.
-    fn clear(&mut self);
+    /// Fills the screen.
+    fn clear(&mut self, color: Self::Color);
+    /// Sets single pixels.
+    fn dots(&mut self, points: impl Iterator<Item = Point>, color: Self::Color);
     /// Fills a rectangle.
     fn fill(&mut self, area: Rectangle, color: Self::Color);
     /// Outlines a rectangle, one pixel wide.
@@ -40,19 +42,37 @@ pub trait Painter {
     fn text(&mut self, face: Face, origin: Point, color: Self::Color, text: Arguments<'_>);
     /// Draws an opaque picture.
     fn sprite(&mut self, art: &Art<Self::Color>, at: Point);
+    /// Draws the lit pixels of a picture.
+    fn cut_out(&mut self, art: &Art<Self::Color>, at: Point);
     /// Dithers a screenful of 8-bit gray by the Bayer matrix.
     fn dither(&mut self, grays: &[u8], assets: &Assets<Self::Color>);
 }
 
 /// Draws through oledkit's own `Canvas`.
 #[derive(Debug)]
-pub struct Fast<'a, T>(pub &'a mut T);
+pub(crate) struct Fast<'a, T>(pub &'a mut T);
+
+impl<T: Canvas> Fast<'_, T> {
+    fn write(&mut self, font: &impl Typeface, origin: Point, color: T::Color, text: Arguments<'_>) {
+        let corner = origin - Point::new(0, font.metrics().ascent.into());
+        if color == T::Color::ON {
+            self.0.text(font, corner, text);
+        } else {
+            self.0
+                .text_styled(&FontStyle::new(font, color), corner, text);
+        }
+    }
+}
 
 impl<T: Canvas<Color: Color>> Painter for Fast<'_, T> {
     type Color = T::Color;
 
-    fn clear(&mut self) {
-        let Ok(()) = self.0.clear(T::Color::OFF);
+    fn clear(&mut self, color: T::Color) {
+        let Ok(()) = self.0.clear(color);
+    }
+
+    fn dots(&mut self, points: impl Iterator<Item = Point>, color: T::Color) {
+        let Ok(()) = self.0.draw_iter(points.map(|point| Pixel(point, color)));
     }
 
     fn fill(&mut self, area: Rectangle, color: T::Color) {
@@ -73,17 +93,18 @@ impl<T: Canvas<Color: Color>> Painter for Fast<'_, T> {
 
     fn text(&mut self, face: Face, origin: Point, color: T::Color, text: Arguments<'_>) {
         static HELVETICA: U8g2Font = U8g2Font::new::<u8g2_font_helvB12_tf>();
-        let font: &dyn Typeface = match face {
-            Face::Fixed => &REGULAR,
-            Face::Helvetica => &HELVETICA,
-        };
-        let corner = origin - Point::new(0, font.metrics().ascent.into());
-        self.0
-            .text_styled(&FontStyle::new(font, color), corner, text);
+        match face {
+            Face::Fixed => self.write(&REGULAR, origin, color, text),
+            Face::Helvetica => self.write(&HELVETICA, origin, color, text),
+        }
     }
 
     fn sprite(&mut self, art: &Art<T::Color>, at: Point) {
         self.0.blit(art.native.sprite(), at);
+    }
+
+    fn cut_out(&mut self, art: &Art<T::Color>, at: Point) {
+        self.0.blit(T::Color::cut_out(art.native.sprite()), at);
     }
 
     fn dither(&mut self, grays: &[u8], assets: &Assets<T::Color>) {
@@ -94,13 +115,19 @@ impl<T: Canvas<Color: Color>> Painter for Fast<'_, T> {
 
 /// Draws through embedded-graphics and u8g2-fonts, on a peer or on oledkit.
 #[derive(Debug)]
-pub struct Compatible<'a, T>(pub &'a mut T);
+pub(crate) struct Compatible<'a, T>(pub &'a mut T);
 
 impl<T: DrawTarget<Color: Color, Error: Debug>> Painter for Compatible<'_, T> {
     type Color = T::Color;
 
-    fn clear(&mut self) {
-        self.0.clear(T::Color::OFF).unwrap();
+    fn clear(&mut self, color: T::Color) {
+        self.0.clear(color).unwrap();
+    }
+
+    fn dots(&mut self, points: impl Iterator<Item = Point>, color: T::Color) {
+        self.0
+            .draw_iter(points.map(|point| Pixel(point, color)))
+            .unwrap();
     }
 
     fn fill(&mut self, area: Rectangle, color: T::Color) {
@@ -129,8 +156,6 @@ impl<T: DrawTarget<Color: Color, Error: Debug>> Painter for Compatible<'_, T> {
             Face::Fixed => &FIXED,
             Face::Helvetica => &HELVETICA,
         };
-        // u8g2-fonts names the last row above the baseline.
-        let origin = origin - Point::new(0, 1);
         let color = FontColor::Transparent(color);
         font.render(text, origin, VerticalPosition::Baseline, color, self.0)
             .unwrap();
@@ -138,6 +163,11 @@ impl<T: DrawTarget<Color: Color, Error: Debug>> Painter for Compatible<'_, T> {
 
     fn sprite(&mut self, art: &Art<T::Color>, at: Point) {
         T::Color::draw_rows(&art.rows, art.native.size().width, at, self.0).unwrap();
+    }
+
+    fn cut_out(&mut self, art: &Art<T::Color>, at: Point) {
+        let lit = &mut LitOnly(self.0);
+        T::Color::draw_rows(&art.rows, art.native.size().width, at, lit).unwrap();
     }
 
     fn dither(&mut self, grays: &[u8], assets: &Assets<T::Color>) {
@@ -150,5 +180,27 @@ impl<T: DrawTarget<Color: Color, Error: Debug>> Painter for Compatible<'_, T> {
         });
         let screen = Rectangle::new(Point::zero(), assets.screen);
         self.0.fill_contiguous(&screen, colors).unwrap();
+    }
+}
+
+/// Drops dark pixels, as embedded-graphics has no transparent image.
+struct LitOnly<'a, T>(&'a mut T);
+
+impl<T: Dimensions> Dimensions for LitOnly<'_, T> {
+    fn bounding_box(&self) -> Rectangle {
+        self.0.bounding_box()
+    }
+}
+
+impl<T: DrawTarget<Color: Color>> DrawTarget for LitOnly<'_, T> {
+    type Color = T::Color;
+    type Error = T::Error;
+
+    fn draw_iter<I: IntoIterator<Item = Pixel<T::Color>>>(
+        &mut self,
+        pixels: I,
+    ) -> Result<(), T::Error> {
+        self.0
+            .draw_iter(pixels.into_iter().filter(|pixel| pixel.1 != T::Color::OFF))
     }
 }

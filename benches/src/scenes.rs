@@ -8,7 +8,7 @@ use crate::painter::{Face, Painter};
 
 /// An animation that fills a screen of any size.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Scene {
+pub(crate) enum Scene {
     /// A clock, a reading, bars and a dial.
     Dashboard,
     /// A list that glides down and back up, under a still header and beside a scroll bar.
@@ -29,7 +29,7 @@ pub enum Scene {
 
 impl Scene {
     /// Every scene.
-    pub const ALL: [Self; 8] = [
+    pub(crate) const ALL: [Self; 8] = [
         Self::Dashboard,
         Self::Menu,
         Self::Log,
@@ -40,13 +40,8 @@ impl Scene {
         Self::Noise,
     ];
 
-    /// The name in a table.
-    pub fn name(self) -> String {
-        format!("{self:?}").to_lowercase()
-    }
-
     /// Draws frame number `time` from nothing: after a clear, unless it covers every pixel.
-    pub fn draw<P: Painter>(self, painter: &mut P, assets: &Assets<P::Color>, time: u32) {
+    pub(crate) fn draw<P: Painter>(self, painter: &mut P, assets: &Assets<P::Color>, time: u32) {
         let (width, height) = (assets.screen.width as i32, assets.screen.height as i32);
         let still = time as usize % assets.video.len();
         let stage = Stage {
@@ -66,7 +61,7 @@ impl Scene {
             Self::Video => return stage.painter.dither(&assets.video[still], assets),
             Self::Noise => return stage.painter.sprite(&assets.noise[still], Point::zero()),
         };
-        stage.painter.clear();
+        stage.painter.clear(P::Color::OFF);
         draw(stage);
     }
 }

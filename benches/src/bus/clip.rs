@@ -11,8 +11,10 @@ use oledkit_drivers::prelude::*;
 use oledkit_sim::Picture;
 
 use super::Rig;
-use crate::art::sheet;
-use crate::{Assets, Color, Fast, Scene};
+use crate::art::{Assets, Color, sheet};
+use crate::name_of;
+use crate::painter::Fast;
+use crate::scenes::Scene;
 
 const FRAMES: u32 = 100;
 
@@ -24,7 +26,7 @@ pub struct Clip {
 }
 
 impl Clip {
-    /// Records every [`Scene`].
+    /// Records every built-in scene.
     pub fn scenes(rig: Rig) -> Vec<Self> {
         if rig.is_gray() {
             record::<Gray4>(rig)
@@ -73,7 +75,7 @@ fn record<C: Color>(rig: Rig) -> Vec<Clip> {
         })
     };
     let clip = |scene: Scene| Clip {
-        name: scene.name(),
+        name: name_of(scene),
         frames: (0..FRAMES).map(|time| shoot(scene, time)).collect(),
     };
     Scene::ALL.map(clip).into()
