@@ -20,6 +20,30 @@ pub(super) fn reverse_nibbles(word: u32) -> u32 {
     select(0x0F0F_0F0F, word >> 4, word << 4).swap_bytes()
 }
 
+/// Moves the eight gray pixels of a word left by `bits / 4`, and those that leave in on the right.
+#[inline(always)]
+pub(super) fn rotate_nibbles(word: u32, bits: u32) -> u32 {
+    if cfg!(target_feature = "sse2") {
+        rotate_nibbles_apart(word, bits)
+    } else {
+        rotate_nibbles_swapped(word, bits)
+    }
+}
+
+/// Three instructions on a Cortex-M.
+#[inline(always)]
+fn rotate_nibbles_swapped(word: u32, bits: u32) -> u32 {
+    u32::from_be(word).rotate_left(bits).to_be()
+}
+
+/// SSE2 cannot swap bytes, so only a loop that moves left and right pixels apart is vectorised.
+#[inline(always)]
+fn rotate_nibbles_apart(word: u32, bits: u32) -> u32 {
+    let (word, odd) = (u32::from_le(word), bits % 8);
+    let left = word.rotate_right(bits.wrapping_sub(2 * odd));
+    select(0xF0F0_F0F0, left, word.rotate_right(bits + 2 * odd)).to_le()
+}
+
 /// Bit i of byte j becomes bit j of byte i, by swapping squares of 1, 2 and 4 bits.
 pub(crate) fn transpose(tile: [u32; 2]) -> [u32; 2] {
     let within = |word: u32| {
@@ -32,4 +56,20 @@ pub(crate) fn transpose(tile: [u32; 2]) -> [u32; 2] {
     let (low, high) = (within(tile[0]), within(tile[1]));
     let swap = (low >> 4 ^ high) & 0x0F0F_0F0F;
     [(low ^ swap << 4).to_le(), (high ^ swap).to_le()]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_host_and_a_microcontroller_rotate_nibbles_alike() {
+        // Both only move bits, so single bits stand for every word.
+        for word in (0..32).map(|bit| 1 << bit) {
+            for bits in (0..32).step_by(4) {
+                let apart = rotate_nibbles_apart(word, bits);
+                assert_eq!(apart, rotate_nibbles_swapped(word, bits));
+            }
+        }
+    }
 }

@@ -2,7 +2,7 @@
 
 use embedded_graphics::prelude::Point;
 
-use super::bits::select;
+use super::bits::{rotate_nibbles, select};
 use super::sprite::{Layout, Sprite};
 use crate::depth::{Depth, is_mono};
 use crate::fill::keep_rolled;
@@ -57,7 +57,7 @@ impl<'a> Words<'a> {
             );
         } else {
             let across = x as u32 % 8 * 4;
-            let rotated = |word: u32, _| u32::from_be(word).rotate_left(across).to_be();
+            let rotated = |word: u32, _| rotate_nibbles(word, across);
             let Some(row) = self.data.get(y as usize * self.stride..) else {
                 return;
             };
