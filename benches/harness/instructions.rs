@@ -1,4 +1,4 @@
-//! Counts every case's instructions with iai-callgrind, then prints the ratios.
+//! Counts every case's instructions with iai-callgrind, then writes down the ratios.
 
 #![expect(missing_docs, reason = "the macros of iai-callgrind make public items")]
 
@@ -46,7 +46,9 @@ fn summarise() {
                 .expect("callgrind counts inside Job::run"),
         )
     });
-    println!("\n{}", Summary::of_instructions(counts.collect()));
+    // The runner swallows what a teardown prints.
+    let summary = format!("\n{}\n", Summary::of_instructions(counts.collect()));
+    fs::write(Path::new(&home).join("summary.md"), summary).expect("the runner made the folder");
 }
 
 binary_benchmark_group!(
