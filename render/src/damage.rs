@@ -60,6 +60,12 @@ impl Damage {
             .map(|edges| edges.block())
     }
 
+    /// Whether the first rectangle holds all of `block`, as it does after a clear.
+    #[inline]
+    pub(crate) fn holds(&self, block: Block) -> bool {
+        self.len > 0 && self.boxes[0].contains(Edges::new(block))
+    }
+
     pub(crate) fn clear(&mut self) {
         self.len = 0;
         self.scroll = 0;

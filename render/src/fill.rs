@@ -17,9 +17,15 @@ pub(crate) fn keep_rolled() {
     }
 }
 
-/// Sets every word. A Cortex-M0 stores a group like this in a third of the time of `memset`.
+/// Sets every word to four equal bytes.
+///
+/// A host's `memset` has the widest vectors that its processor does. A Cortex-M0 stores a group like
+/// this in a third of the time of `memset`.
 #[inline(never)]
 pub(crate) fn fill_words(words: &mut [u32], value: u32) {
+    if !cfg!(target_os = "none") {
+        return bytemuck::cast_slice_mut(words).fill(value as u8);
+    }
     // Were the value known to be zero, the loops would be turned back into `memset`.
     let value = core::hint::black_box(value);
     let (groups, rest) = words.as_chunks_mut::<16>();

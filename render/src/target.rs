@@ -33,6 +33,14 @@ impl<C: Depth> DrawTarget for Surface<'_, C> {
     type Error = Infallible;
 
     fn draw_iter<I: IntoIterator<Item = Pixel<C>>>(&mut self, pixels: I) -> Result<(), Infallible> {
+        // After a clear there is nothing left to track. A microcontroller saves the flash instead.
+        if !cfg!(target_os = "none")
+            && let Some(block) = self.clip(self.clip)
+            && self.damage.holds(block)
+        {
+            self.scatter(block, pixels.into_iter());
+            return Ok(());
+        }
         // The box around the recent pixels lies inside the clip, so one test stands for both.
         let mut recent = Area::EMPTY;
         for Pixel(point, color) in pixels {
@@ -77,6 +85,24 @@ impl<C: Depth> DrawTarget for Surface<'_, C> {
 }
 
 impl<C: Depth> Surface<'_, C> {
+    /// Writes those of `pixels` that lie in the clip, which is `block`, and records no damage.
+    #[inline]
+    fn scatter(&mut self, block: Block, pixels: impl Iterator<Item = Pixel<C>>) {
+        let (clip, stride) = (self.clip, self.stride);
+        let (width, height) = (block.right - block.left, block.bottom - block.top);
+        let bytes = bytemuck::cast_slice_mut::<u32, u8>(self.words);
+        pixels.for_each(move |Pixel(point, color)| {
+            let x = point.x.wrapping_sub(clip.left) as u32 as usize;
+            let y = point.y.wrapping_sub(clip.top) as u32 as usize;
+            if x < width && y < height {
+                let (index, shift) = locate::<C>(stride, block.left + x, block.top + y);
+                if let Some(byte) = bytes.get_mut(index) {
+                    *byte = *byte & !(C::ON.level() << shift) | color.level() << shift;
+                }
+            }
+        });
+    }
+
     /// Grows or restarts `recent` to hold `point`, unless that is clipped.
     #[inline]
     fn take_in(&mut self, recent: &mut Area, point: Point) -> bool {
