@@ -8,7 +8,7 @@ use oledkit_drivers::presets::{Ssd1306_128x64, Ssd1322_256x64};
 use oledkit_drivers::{AnyPanel, Preset};
 
 use super::screens::{GrayPeer, Null, Screen, mono_peer};
-use super::work::Work;
+use super::work::{Kernel, Work};
 use super::{Bits, Case, Side};
 use crate::art::{Assets, sheet};
 use crate::painter::Compatible;
@@ -75,6 +75,10 @@ impl Job {
         let assets = Assets::new(screen.bounding_box().size, if is_film { steps } else { 1 });
         let sends = matches!(work, Work::Scene(_)) || work.is_flush();
         screen.start();
+        // A kernel is measured as it runs in a frame that is cleared and redrawn.
+        if work != Work::Kernel(Kernel::PixelsTracked) {
+            screen.clear(T::Color::OFF).unwrap();
+        }
         let mut run = move || {
             for time in 0..steps {
                 draw(work, black_box(&mut screen), black_box(&assets), time);

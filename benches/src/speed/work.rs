@@ -24,6 +24,8 @@ pub(super) enum Kernel {
     Circle,
     /// 256 pixels, anywhere.
     Pixels,
+    /// The same with no clear before them, so that each has to be tracked as damage.
+    PixelsTracked,
     /// 32x32, off the byte grid.
     Sprite,
     SpriteMasked,
@@ -44,7 +46,7 @@ pub(super) enum Kernel {
 }
 
 impl Kernel {
-    pub(super) const ALL: [Self; 20] = [
+    pub(super) const ALL: [Self; 21] = [
         Self::Clear,
         Self::FillRect,
         Self::FillScreen,
@@ -53,6 +55,7 @@ impl Kernel {
         Self::Line,
         Self::Circle,
         Self::Pixels,
+        Self::PixelsTracked,
         Self::Sprite,
         Self::SpriteMasked,
         Self::SpriteScreen,
@@ -86,7 +89,7 @@ impl Kernel {
             Self::Vline => painter.fill(black_box(area(3, 2, 1, 60)), lit),
             Self::Line => painter.line(Line::new(at(0, 0), at(127, 63)), lit),
             Self::Circle => painter.disc(Circle::new(at(20, 7), black_box(49)), lit),
-            Self::Pixels => painter.dots(assets.stars.iter().copied(), lit),
+            Self::Pixels | Self::PixelsTracked => painter.dots(assets.stars.iter().copied(), lit),
             Self::Sprite => painter.sprite(&assets.badge, at(13, 11)),
             Self::SpriteMasked => painter.cut_out(&assets.badge, at(13, 11)),
             Self::SpriteScreen => painter.sprite(&assets.noise[0], at(1, 1)),
