@@ -38,6 +38,14 @@ fn plots<C: Depth>(setting: &Setting, pixels: &[(Point, u8)], op: Op) {
         }
     };
     setting.check(|s| s.draw_iter(pixels()).unwrap(), painted(Op::Copy));
+    // Where all is dirty already, the pixels take a path that tracks nothing.
+    setting.check(
+        |s| {
+            s.mark_dirty(s.bounding_box());
+            s.draw_iter(pixels()).unwrap();
+        },
+        painted(Op::Copy),
+    );
     setting.check(
         |s| pixels().for_each(|p| s.plot(p.0, Paint::new(p.1, op))),
         painted(op),
