@@ -17,31 +17,34 @@ pub(super) fn spread(bits: u8) -> u32 {
 
 #[inline]
 pub(super) fn reverse_nibbles(word: u32) -> u32 {
-    select(0x0F0F_0F0F, word >> 4, word << 4).swap_bytes()
+    swap_nibbles(word).swap_bytes()
 }
 
 /// Moves the eight gray pixels of a word left by `bits / 4`, and those that leave in on the right.
 #[inline(always)]
 pub(super) fn rotate_nibbles(word: u32, bits: u32) -> u32 {
     if cfg!(target_feature = "sse2") {
-        rotate_nibbles_apart(word, bits)
+        rotate_by_swapping_nibbles(word, bits)
     } else {
-        rotate_nibbles_swapped(word, bits)
+        rotate_by_swapping_bytes(word, bits)
     }
 }
 
 /// Three instructions on a Cortex-M.
 #[inline(always)]
-fn rotate_nibbles_swapped(word: u32, bits: u32) -> u32 {
+fn rotate_by_swapping_bytes(word: u32, bits: u32) -> u32 {
     u32::from_be(word).rotate_left(bits).to_be()
 }
 
-/// SSE2 cannot swap bytes, so only a loop that moves left and right pixels apart is vectorised.
+/// SSE2 cannot swap bytes, so only a loop that swaps the nibbles instead is vectorised.
 #[inline(always)]
-fn rotate_nibbles_apart(word: u32, bits: u32) -> u32 {
-    let (word, odd) = (u32::from_le(word), bits % 8);
-    let left = word.rotate_right(bits.wrapping_sub(2 * odd));
-    select(0xF0F0_F0F0, left, word.rotate_right(bits + 2 * odd)).to_le()
+fn rotate_by_swapping_nibbles(word: u32, bits: u32) -> u32 {
+    swap_nibbles(swap_nibbles(u32::from_le(word)).rotate_right(bits)).to_le()
+}
+
+#[inline(always)]
+fn swap_nibbles(word: u32) -> u32 {
+    select(0x0F0F_0F0F, word >> 4, word << 4)
 }
 
 /// Bit i of byte j becomes bit j of byte i, by swapping squares of 1, 2 and 4 bits.
@@ -67,8 +70,8 @@ mod tests {
         // Both only move bits, so single bits stand for every word.
         for word in (0..32).map(|bit| 1 << bit) {
             for bits in (0..32).step_by(4) {
-                let apart = rotate_nibbles_apart(word, bits);
-                assert_eq!(apart, rotate_nibbles_swapped(word, bits));
+                let on_a_host = rotate_by_swapping_nibbles(word, bits);
+                assert_eq!(on_a_host, rotate_by_swapping_bytes(word, bits));
             }
         }
     }
