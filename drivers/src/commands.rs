@@ -22,6 +22,8 @@ impl Commands {
                 break;
             };
             (*slot, end) = (byte, end + 1);
+            // Or the loop becomes a call of `memcpy`, which is slower for so few bytes.
+            core::hint::black_box(());
         }
         self.len = end as u8;
         self.opcodes |= 1 << (start % 32);

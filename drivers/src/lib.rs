@@ -47,10 +47,17 @@ pub mod prelude {
     pub use embedded_graphics::image::GetPixel;
     pub use embedded_graphics::pixelcolor::{BinaryColor, Gray4};
     pub use embedded_graphics::prelude::*;
-    pub use embedded_graphics::primitives::Rectangle;
+    pub use embedded_graphics::primitives::{Circle, Line, Rectangle, RoundedRectangle, Triangle};
     #[cfg(feature = "fonts")]
     pub use oledkit_fonts::DrawText;
     pub use oledkit_render::{Canvas, Depth, Paint};
 
     pub use crate::{Display, Rotation};
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+#[doc = include_str!("../../docs/displays.md")]
+#[doc = include_str!("../../docs/panels.md")]
+#[doc = include_str!("../../docs/migrating.md")]
+struct Manual;

@@ -87,6 +87,7 @@ pub trait DrawText: Canvas {
 impl<T: Canvas + ?Sized> DrawText for T {}
 
 /// Draws on from `pen`: the corner of a line, and the cursor on it.
+#[inline(never)]
 fn plain<T, F>(canvas: &mut T, font: &F, pen: &mut (Point, Cursor), text: &str)
 where
     T: Canvas + ?Sized,

@@ -154,6 +154,7 @@ impl<P: Preset, B: AsyncBus, M: Memory<P>> Display<P, Async<B>, M> {
         allowed: u16,
         allowance: impl Allowance,
     ) -> Result<(), B::Error> {
+        self.plan();
         let (mut job, bus) = self.job(strip, allowed, allowance);
         job.send_async(&mut bus.0).await
     }

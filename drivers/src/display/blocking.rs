@@ -187,8 +187,14 @@ impl<P: Preset, B: Bus, M: Memory<P>> Display<P, B, M> {
         self.send(0, allowed, Unlimited)
     }
 
-    #[inline(never)]
+    #[inline]
     fn send(&mut self, strip: u8, allowed: u16, allowance: impl Allowance) -> Result<(), B::Error> {
+        self.plan();
+        self.run(strip, allowed, allowance)
+    }
+
+    #[inline(never)]
+    fn run(&mut self, strip: u8, allowed: u16, allowance: impl Allowance) -> Result<(), B::Error> {
         let (mut job, bus) = self.job(strip, allowed, allowance);
         job.send(bus)
     }

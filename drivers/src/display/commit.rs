@@ -79,6 +79,15 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
         Ok(())
     }
 
+    /// Plans the pending pixels. Every job but a raw one needs this first.
+    #[inline(never)]
+    pub(super) fn plan(&mut self) {
+        let marks = half::<P, M>(self.memory.parts().1.marks, self.link.start != 0);
+        let one_line = M::Mode::STRIPS && !self.link.preset.panel().is_gray();
+        self.link
+            .make_plan(&mut Marks::new(marks), B::INTERFACE, one_line);
+    }
+
     /// A job for the `allowed` steps and the pending pixels: those of `strip`, in a strip mode.
     #[inline(always)]
     pub(super) fn job<A: Allowance>(
@@ -89,7 +98,7 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
     ) -> (Job<'_, P, B, A>, &mut B) {
         let (frame, scratch) = self.memory.parts();
         let layout = self.link.strip_layout::<M>(strip);
-        let (mut pixels, stage) = pixels::<P, M>(&self.link, scratch, layout, strip);
+        let (mut pixels, stage) = pixels::<P, M>(&self.link, frame, scratch, layout, strip);
         if M::Mode::SHADOWS == 0 {
             pixels.bytes = frame.picture().bytes();
             pixels.mapped = self
@@ -112,6 +121,7 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
             marks: Marks::new(&mut []),
             bytes: &[],
             mapped: None,
+            gray: None,
             first_line: 0,
         };
         let mut job = Job::new(
@@ -137,7 +147,8 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
 
 impl<P: Preset, B: BusType, M: Memory<P, Mode: ShadowMode>> Display<P, B, M> {
     /// A flush in two halves: the frame as it is now goes to the [`Sender`], and the next can be
-    /// drawn on the surface while that is being sent.
+    /// drawn on the surface while that is being sent. On one thread, the transfer moves on to its
+    /// next transaction only when the drawing yields.
     ///
     /// ```
     /// use oledkit_drivers::{prelude::*, presets::Ssd1306_128x64};
@@ -161,8 +172,9 @@ impl<P: Preset, B: BusType, M: Memory<P, Mode: ShadowMode>> Display<P, B, M> {
     /// [`Error::NotInitialized`].
     pub fn split(&mut self) -> Result<Halves<'_, P, B>, Error<B::Error>> {
         self.prepare(false)?;
+        self.plan();
         let (frame, scratch) = self.memory.parts();
-        let (pixels, stage) = pixels::<P, M>(&self.link, scratch, self.link.layout(), 0);
+        let (pixels, stage) = pixels::<P, M>(&self.link, frame, scratch, self.link.layout(), 0);
         let job = Job::new(&mut self.link, pixels, stage, EVERY_STEP, Unlimited);
         Ok((
             frame.surface(),
@@ -263,6 +275,7 @@ fn ram<'a, P: Preset, M: Memory<P>>(
 #[inline(always)]
 fn pixels<'a, P: Preset, M: Memory<P>>(
     link: &Link<P>,
+    frame: &mut FrameOf<P, M>,
     scratch: Scratch<'a>,
     layout: Layout<P::Color>,
     strip: u8,
@@ -278,6 +291,11 @@ fn pixels<'a, P: Preset, M: Memory<P>>(
         marks: Marks::new(marks),
         bytes: bytemuck::cast_slice(half::<P, M>(scratch.kept, second)),
         mapped: None,
+        gray: link
+            .preset
+            .panel()
+            .is_gray()
+            .then(|| *frame.surface().gray_table()),
         first_line: first_line as u8,
     };
     (pixels, scratch.stage)

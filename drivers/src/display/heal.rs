@@ -63,7 +63,7 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
         while at < end {
             let step = SETTINGS.get(at).copied().unwrap_or(Steps::LISTED);
             let mut commands = Commands::default();
-            self.link.commands(step, listed(at), &mut commands);
+            self.link.commands(step, listed(at), None, &mut commands);
             spent += self.price(&commands, 0);
             if spent > clocks && at > first {
                 break;

@@ -1,6 +1,6 @@
 //! Settings. None touches the bus: each takes effect with the next flush.
 
-use embedded_graphics::prelude::{Dimensions, DrawTarget, OriginDimensions, Point};
+use embedded_graphics::prelude::{Dimensions, DrawTarget, OriginDimensions, Point, Size};
 use oledkit_render::transfer::{Marks, Picture, Ram};
 use oledkit_render::{Canvas, Depth, GrayError, GrayTable};
 
@@ -61,11 +61,13 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
         if transpose || by_hand[0] || by_hand[1] {
             self.use_mapper();
         }
-        if !M::Mode::STRIPS {
-            let size = self.size();
-            // The buffers were sized for either way round.
-            let _ = self.memory.parts().0.reshape(size);
-        }
+        // Strips get their shape as they are drawn. The buffers were sized for either way round.
+        let size = if M::Mode::STRIPS {
+            Size::zero()
+        } else {
+            self.size()
+        };
+        let _ = self.memory.parts().0.reshape(size);
     }
 
     /// Shows the picture moved `right` and `down`, against burn-in. What leaves the screen is cut
@@ -89,11 +91,12 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
     ///
     /// If the panel cannot run from that supply.
     pub fn set_supply(&mut self, supply: Supply) -> Result<(), SettingError> {
-        self.link.drive = *self
+        let drive = *self
             .panel()
             .drive(supply)
             .ok_or(SettingError::NoSuchSupply)?;
-        self.set_levels(self.link.drive.levels);
+        self.link.supply = supply;
+        self.set_levels(drive.levels);
         // A pump may only be switched while the display is off.
         self.link
             .steps
@@ -106,7 +109,11 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
     /// It lowers the contrast and two more drive registers together, as contrast alone barely dims
     /// many panels. No register ever rises as the brightness falls.
     pub fn set_brightness(&mut self, brightness: u8) {
-        let (full, dimmers) = (self.link.drive.levels, self.panel().controller.drive);
+        let full = self
+            .panel()
+            .drive(self.link.supply)
+            .map_or([0; 3], |drive| drive.levels);
+        let dimmers = self.panel().controller.drive;
         self.set_levels(core::array::from_fn(|index| {
             dim(dimmers[index], full[index], brightness)
         }));
@@ -154,7 +161,6 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
         if !self.loadable_gray()?.limits.allows(&table) {
             return Err(SettingError::IllegalGrayTable);
         }
-        self.link.gray = Some(table);
         self.link.steps.add(Steps::GRAY);
         self.memory.parts().0.set_gray_table(table);
         Ok(())
@@ -201,7 +207,7 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
     /// whole frame, it sends the one window around them.
     ///
     /// At 0 it never does, for the least traffic: that is the default on gray, and always so on I2C.
-    /// On one bit the default is 44, for a 48 MHz Cortex-M0 on 8 MHz SPI.
+    /// On one bit the default is 52, for a 48 MHz Cortex-M0 on 8 MHz SPI.
     pub fn set_run_price(&mut self, bytes: u16) {
         self.link.run_price = bytes.div_ceil(self.panel().cell_bytes().into());
     }
@@ -260,7 +266,7 @@ fn follow<P: Preset, const SEARCH: bool>(
     interface: Interface,
 ) -> bool {
     let mut command = Commands::default();
-    link.commands(Steps::START_LINE, 0, &mut command);
+    link.commands(Steps::START_LINE, 0, None, &mut command);
     let fee = link.price(interface, MIN_WRITE + 4, &command, 0);
     let mut mapping = link.mapping;
     let cost = |marks: &Marks<'_>| link.cost(marks, interface);

@@ -73,7 +73,8 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
         }
         pass.next += 1;
         if M::Mode::STRIPS {
-            self.draw_strip(strip, draw);
+            let corner = self.clear_strip(strip);
+            self.draw_strip(corner, draw);
             self.commit_strip(strip, pass.repaint);
         } else {
             self.commit();
@@ -91,9 +92,9 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
         !Steps::LATE
     }
 
+    // Each step of a strip is a call of its own, so that they share the stack and do not add to it.
     #[inline(never)]
-    fn draw_strip(&mut self, strip: u8, draw: &mut impl FnMut(&mut Surface<'_, P::Color>)) {
-        let screen = self.size();
+    fn clear_strip(&mut self, strip: u8) -> Point {
         let link = &self.link;
         let mut mapping = link.mapping;
         mapping.shift = link.shift;
@@ -106,7 +107,13 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
         // The buffers were sized for this.
         let _ = frame.reshape(size);
         let Ok(()) = frame.clear(P::Color::OFF);
-        draw(&mut frame.strip(corner, screen));
+        corner
+    }
+
+    #[inline(never)]
+    fn draw_strip(&mut self, corner: Point, draw: &mut impl FnMut(&mut Surface<'_, P::Color>)) {
+        let screen = self.size();
+        draw(&mut self.memory.parts().0.strip(corner, screen));
     }
 
     #[inline(never)]

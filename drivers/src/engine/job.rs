@@ -2,10 +2,12 @@
 
 use core::marker::PhantomData;
 
-use oledkit_render::transfer::{Layout, Marks, Picture, Plan, Window};
+use oledkit_render::GrayTable;
+use oledkit_render::transfer::{Layout, Marks, Picture, Window};
 
 use super::budget::{Allowance, largest_part};
 use super::link::{InFlight, Link, ReadLine};
+use super::stage::copy;
 use super::steps::Steps;
 use crate::bus::{AsyncBus, Bus, BusType, Dc};
 use crate::commands::Commands;
@@ -18,6 +20,8 @@ pub(crate) struct Pixels<'a, C> {
     pub(crate) bytes: &'a [u8],
     /// A frame that is not in the chip's order, to read in place of `bytes`.
     pub(crate) mapped: Option<(Picture<'a, C>, Layout<C>, ReadLine<C>)>,
+    /// The table that their levels were drawn for, on gray.
+    pub(crate) gray: Option<GrayTable>,
     /// The RAM line of the first marks, counted from the glass's first.
     pub(crate) first_line: u8,
 }
@@ -44,16 +48,12 @@ pub(crate) struct Job<'a, P: Preset, B, A> {
     unit: Unit,
     /// The steps that this job may do.
     allowed: u16,
-    /// The plan's addressing mode, and whether it has been made.
-    paged: bool,
-    planned: bool,
     link: &'a mut Link<P>,
     stage: &'a mut [u8],
     allowance: A,
     pixels: Pixels<'a, P::Color>,
     /// The lower part of a window that crossed the end of the RAM.
     rest: Option<Window>,
-    plan: Option<Plan>,
     bus: PhantomData<B>,
 }
 
@@ -69,14 +69,11 @@ impl<'a, P: Preset, B: BusType, A: Allowance> Job<'a, P, B, A> {
         Self {
             unit: Unit::default(),
             allowed,
-            paged: false,
-            planned: false,
             link,
             stage,
             allowance,
             pixels,
             rest: None,
-            plan: None,
             bus: PhantomData,
         }
     }
@@ -85,6 +82,7 @@ impl<'a, P: Preset, B: BusType, A: Allowance> Job<'a, P, B, A> {
     pub(crate) fn preload(&mut self, commands: Commands, zeros: usize) {
         (self.unit.commands, self.unit.left) = (commands, zeros);
         self.link.pointer.forget();
+        self.link.plan.stop();
     }
 
     #[inline]
@@ -187,7 +185,8 @@ impl<'a, P: Preset, B: BusType, A: Allowance> Job<'a, P, B, A> {
     fn begin_unit(&mut self) -> Option<()> {
         let mut step = self.link.steps.first(self.allowed & !Steps::LATE);
         if step == 0 {
-            if let Some(window) = self.next_window() {
+            let rest = self.rest.take();
+            if let Some(window) = rest.or_else(|| self.link.plan.next(&mut self.pixels.marks)) {
                 return self.begin_window(window);
             }
             step = self.link.steps.first(self.allowed);
@@ -196,8 +195,12 @@ impl<'a, P: Preset, B: BusType, A: Allowance> Job<'a, P, B, A> {
             self.link.resuming &= self.allowed != u16::MAX;
             return None;
         }
-        self.link
-            .commands(step, self.link.listed[0], &mut self.unit.commands);
+        self.link.commands(
+            step,
+            self.link.listed[0],
+            self.pixels.gray.as_ref(),
+            &mut self.unit.commands,
+        );
         if A::LIMITED {
             let price = self.price(&self.unit.commands, 0);
             if !self.allowance.covers(price) {
@@ -208,26 +211,6 @@ impl<'a, P: Preset, B: BusType, A: Allowance> Job<'a, P, B, A> {
         }
         self.unit.step = step;
         Some(())
-    }
-
-    #[inline]
-    fn next_window(&mut self) -> Option<Window> {
-        if !self.planned {
-            self.planned = true;
-            if !self.pixels.marks.is_empty() {
-                self.paged = self
-                    .link
-                    .plan(&mut self.pixels.marks, B::INTERFACE, &mut self.plan);
-            }
-        }
-        if let Some(rest) = self.rest.take() {
-            return Some(rest);
-        }
-        let window = self.plan.as_mut()?.next(&mut self.pixels.marks);
-        if window.is_none() {
-            self.plan = None;
-        }
-        window
     }
 
     #[inline]
@@ -254,9 +237,12 @@ impl<'a, P: Preset, B: BusType, A: Allowance> Job<'a, P, B, A> {
             window = self.afford(window)?;
         }
         let (chip, in_ram) = (self.link.preset.panel().controller, self.in_ram(window));
-        self.link
-            .pointer
-            .aim(chip, self.paged, in_ram, &mut self.unit.commands);
+        self.link.pointer.aim(
+            chip,
+            self.link.plan_is_paged,
+            in_ram,
+            &mut self.unit.commands,
+        );
         self.unit.left = self.bytes_in(window);
         (self.unit.window, self.unit.line, self.unit.along) = (window, window.top, 0);
         Some(())
@@ -292,7 +278,12 @@ impl<'a, P: Preset, B: BusType, A: Allowance> Job<'a, P, B, A> {
         let price = |window| {
             let (mut pointer, mut commands) = (self.link.pointer, Commands::default());
             let chip = self.link.preset.panel().controller;
-            pointer.aim(chip, self.paged, self.in_ram(window), &mut commands);
+            pointer.aim(
+                chip,
+                self.link.plan_is_paged,
+                self.in_ram(window),
+                &mut commands,
+            );
             self.price(&commands, self.bytes_in(window))
         };
         let part = largest_part(window, &self.pixels.marks, |part| {
@@ -301,7 +292,8 @@ impl<'a, P: Preset, B: BusType, A: Allowance> Job<'a, P, B, A> {
         let cost = part.map(price);
         if part != Some(window) {
             // The rest is still marked, and has to come before any late step.
-            (self.plan, self.rest, self.allowed, self.link.resuming) = (None, None, 0, true);
+            self.link.plan.stop();
+            (self.rest, self.allowed, self.link.resuming) = (None, 0, true);
         }
         self.allowance.spend(cost?);
         part
@@ -346,7 +338,7 @@ fn gather<P: Preset>(
             (Some((picture, layout, read)), _) => {
                 read(&link.mapping, picture, layout, unit.line, from, piece)
             }
-            (None, Some(bytes)) => piece.copy_from_slice(bytes),
+            (None, Some(bytes)) => copy(bytes, piece),
             (None, None) => {}
         }
         unit.along += len;

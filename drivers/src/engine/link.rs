@@ -1,6 +1,5 @@
 //! What the panel should be like, and what is known of it.
 
-use oledkit_render::GrayTable;
 use oledkit_render::transfer::{
     Costs, Estimate, Layout, Mapping, Marks, Picture, Plan, Ram, Window,
 };
@@ -10,13 +9,14 @@ use super::stage::Tariff;
 use super::steps::Steps;
 use crate::bus::Interface;
 use crate::commands::Commands;
-use crate::controller::{Addressing, CommandList};
-use crate::panel::Drive;
+use crate::controller::Addressing;
+use crate::panel::Supply;
 use crate::preset::Preset;
 
-/// What a 48 MHz Cortex-M0 spends on a run of changes, with its address, in bytes of 8 MHz SPI. It is
-/// the default only on one bit, where such a bus sends a whole frame in a millisecond.
-const FAST_BUS_RUN_PRICE: u16 = 44;
+/// What a 48 MHz Cortex-M0 spends on a run of changes and its address, in bytes of 8 MHz SPI, rounded
+/// up to cover the time lost before giving up. It is the default only on one bit, where such a bus
+/// sends a whole frame in a millisecond.
+const FAST_BUS_RUN_PRICE: u16 = 52;
 
 /// How far power-up has come.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -72,6 +72,7 @@ pub(crate) struct Link<P: Preset> {
 
     pub(crate) lit: bool,
     pub(crate) inverted: bool,
+    pub(crate) supply: Supply,
     pub(crate) levels: [u8; 3],
     /// Whether the chip mirrors left and right, and top and bottom.
     pub(crate) mirrored: [bool; 2],
@@ -79,6 +80,8 @@ pub(crate) struct Link<P: Preset> {
     pub(crate) start: u8,
     pub(crate) shown: u8,
 
+    /// Whether the plan is for page mode, on a chip that has a choice.
+    pub(crate) plan_is_paged: bool,
     pub(crate) page_mode: bool,
     pub(crate) cautious: bool,
     /// The clocks that the other addressing mode would lately have saved.
@@ -92,33 +95,24 @@ pub(crate) struct Link<P: Preset> {
     /// The burn-in shift. It is part of the mapping, except that strips are drawn shifted.
     pub(crate) shift: [i8; 2],
     pub(crate) mapping: Mapping,
-    /// `None` is the controller's default.
-    pub(crate) gray: Option<GrayTable>,
-    pub(crate) drive: Drive,
     pub(crate) mapper: Option<&'static Mapper<P::Color>>,
     pub(crate) scroller: Option<Scroller<P>>,
+    /// Here and not in the job, so that planning and sending do not share the stack.
+    pub(crate) plan: Plan,
     pub(crate) preset: P,
 }
 
 impl<P: Preset> Link<P> {
     #[inline(always)]
     pub(crate) fn new(preset: P, interface: Interface) -> Self {
-        const NO_PUMP: CommandList = &[];
         let panel = preset.panel();
-        let drive = match (&panel.internal, &panel.external) {
-            (Some(drive), _) | (None, Some(drive)) => {
-                // Byte by byte: a copy of the whole would keep the whole panel in flash.
-                let [contrast, second, third] = drive.levels;
-                Drive {
-                    pump: drive.pump,
-                    levels: [contrast, second, third],
-                }
-            }
-            (None, None) => Drive {
-                pump: NO_PUMP,
-                levels: [0; 3],
-            },
+        let supply = if panel.internal.is_some() {
+            Supply::Internal
+        } else {
+            Supply::External
         };
+        // Byte by byte: a copy of the array would keep the whole panel in flash.
+        let level = |index: usize| panel.drive(supply).map_or(0, |drive| drive.levels[index]);
         let tariff = Tariff::of(interface);
         Self {
             power: Power::Cold,
@@ -130,10 +124,12 @@ impl<P: Preset> Link<P> {
             pointer: Pointer::LOST,
             lit: true,
             inverted: false,
-            levels: drive.levels,
+            supply,
+            levels: [level(0), level(1), level(2)],
             mirrored: [false; 2],
             start: 0,
             shown: 0,
+            plan_is_paged: false,
             page_mode: panel.page_mode,
             cautious: false,
             regret: 0,
@@ -146,11 +142,10 @@ impl<P: Preset> Link<P> {
             },
             healed: 0,
             shift: [0; 2],
-            mapping: Mapping::IDENTITY,
-            gray: None,
-            drive,
+            mapping: Mapping::default(),
             mapper: None,
             scroller: None,
+            plan: Plan::new(Costs::default()),
             preset,
         }
     }
@@ -290,38 +285,46 @@ impl<P: Preset> Link<P> {
         }
     }
 
-    /// Makes the plan for these marks, and says whether it is for page mode, where there is a choice.
+    /// Makes the plan for these marks. With `one_line` there are no lines to join, and page mode has
+    /// the shorter addresses.
     #[inline]
-    pub(crate) fn plan(
+    pub(crate) fn make_plan(
         &mut self,
         marks: &mut Marks<'_>,
         interface: Interface,
-        plan: &mut Option<Plan>,
-    ) -> bool {
+        one_line: bool,
+    ) {
+        if marks.is_empty() {
+            return self.plan.stop();
+        }
         let (lines, bands) = self.costs(interface);
         let layout = self.layout();
-        let paged = bands.is_none_or(|bands| {
-            let full = u32::from(bands.cell) * (layout.cells() * layout.lines(0)) as u32;
-            // Padding is only estimated, so a plan that comes this near a full frame might pass it.
-            if interface == Interface::Spi3 && !self.resuming && self.cost(marks, interface) > full
-            {
-                marks.set(layout.whole(self.mapping.start));
-            }
-            let estimate = plan.insert(Plan::new(bands)).join(marks);
-            lines.is_some_and(|lines| {
-                let byte = u32::from(lines.cell) / u32::from(self.preset.panel().cell_bytes());
-                self.prefers_pages(
-                    in_page_mode(estimate, bands, lines),
-                    estimate.joined,
-                    byte,
-                    full,
-                )
-            })
-        });
-        if paged {
-            *plan = lines.map(Plan::new);
+        self.plan_is_paged = bands
+            .filter(|_| !(one_line && lines.is_some()))
+            .is_none_or(|bands| {
+                let full = u32::from(bands.cell) * (layout.cells() * layout.lines(0)) as u32;
+                // Padding is only estimated, so a plan that comes this near a full frame might pass it.
+                if interface == Interface::Spi3
+                    && !self.resuming
+                    && self.cost(marks, interface) > full
+                {
+                    marks.set(layout.whole(self.mapping.start));
+                }
+                self.plan = Plan::new(bands);
+                let estimate = self.plan.join(marks);
+                lines.is_some_and(|lines| {
+                    let byte = u32::from(lines.cell) / u32::from(self.preset.panel().cell_bytes());
+                    self.prefers_pages(
+                        in_page_mode(estimate, bands, lines),
+                        estimate.joined,
+                        byte,
+                        full,
+                    )
+                })
+            });
+        if let (true, Some(lines)) = (self.plan_is_paged, lines) {
+            self.plan = Plan::new(lines);
         }
-        paged
     }
 
     /// The mode changes once staying has cost more than changing does: 5 bytes into page mode and 2

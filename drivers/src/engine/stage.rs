@@ -177,3 +177,33 @@ impl Tariff {
         }
     }
 }
+
+/// Copies between slices of one length. A microcontroller's `memcpy` takes 330 bytes of flash and 80
+/// of stack, and is no faster.
+#[inline(never)]
+pub(super) fn copy(from: &[u8], to: &mut [u8]) {
+    let (mut done, whole) = (0, from.len() & !3);
+    if let (Some(Ok(from)), Some(Ok(to))) = (
+        from.get(..whole).map(bytemuck::try_cast_slice::<u8, u32>),
+        to.get_mut(..whole)
+            .map(bytemuck::try_cast_slice_mut::<u8, u32>),
+    ) {
+        copy_each(from, to);
+        done = whole;
+    }
+    copy_each(
+        from.get(done..).unwrap_or_default(),
+        to.get_mut(done..).unwrap_or_default(),
+    );
+}
+
+#[inline(always)]
+fn copy_each<T: Copy>(from: &[T], to: &mut [T]) {
+    for (to, from) in to.iter_mut().zip(from) {
+        *to = *from;
+        // Or the loop is turned back into `memcpy`, as on a host it should be.
+        if cfg!(target_os = "none") {
+            core::hint::black_box(());
+        }
+    }
+}

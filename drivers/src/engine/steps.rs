@@ -1,9 +1,12 @@
 //! The commands that bring a chip into line, as steps that are done in a fixed order.
 
+use oledkit_render::GrayTable;
+
 use super::address::select_mode;
 use super::link::Link;
 use crate::commands::Commands;
 use crate::controller::{Addressing, Gray};
+use crate::panel::Supply;
 use crate::preset::Preset;
 
 /// The steps that are left. The lowest bit goes first, and pixels come before [`Steps::LATE`].
@@ -52,15 +55,24 @@ impl Steps {
 }
 
 impl<P: Preset> Link<P> {
-    /// Writes the commands of one step. They may be none.
+    /// Writes the commands of one step. They may be none. `gray` replaces the controller's own table.
     #[inline]
-    pub(crate) fn commands(&self, step: u16, listed: u8, out: &mut Commands) {
+    pub(crate) fn commands(
+        &self,
+        step: u16,
+        listed: u8,
+        gray: Option<&GrayTable>,
+        out: &mut Commands,
+    ) {
         let panel = self.preset.panel();
         let chip = panel.controller;
         let list = match step {
             Steps::REALIGN | Steps::FILLERS => chip.fillers,
             Steps::UNLOCK => chip.unlock,
-            Steps::PUMP => self.drive.pump,
+            Steps::PUMP => match (self.supply, &panel.internal, &panel.external) {
+                (Supply::Internal, Some(drive), _) | (_, _, Some(drive)) => drive.pump,
+                _ => &[],
+            },
             Steps::MODE => match chip.addressing {
                 Addressing::Both(..) => {
                     // As if from page mode, which selects window mode on the way.
@@ -83,7 +95,7 @@ impl<P: Preset> Link<P> {
                     ..
                 }) = &chip.gray
                 {
-                    load(self.gray.as_ref().unwrap_or(table), out);
+                    load(gray.unwrap_or(table), out);
                 }
                 return;
             }

@@ -1,9 +1,4 @@
-//! Strips, and the RAM of each mode.
-
-use oledkit_drivers::presets::{Ssd1306_128x32, Ssd1306_128x64, Ssd1322_256x64};
-use oledkit_drivers::{
-    Buffers, CheckedStrips, Flipped, Mode as BufferMode, Preset, Shadowed, Strips, Unshadowed,
-};
+//! Strips.
 
 use crate::rig::{Call, Mode, Rig, Stop, preset};
 use crate::wire::Wiring;
@@ -47,23 +42,4 @@ fn async_strips_send_the_same_bytes() {
         })
     });
     assert_eq!(blocking, asynchronous);
-}
-
-/// The figures in the manual.
-#[test]
-fn ram_of_each_mode() {
-    fn bytes<P: Preset, M: BufferMode>() -> usize {
-        size_of::<Buffers<P, M>>()
-    }
-    fn modes<P: Preset>() -> [usize; 4] {
-        [
-            bytes::<P, Shadowed>(),
-            bytes::<P, Unshadowed>(),
-            bytes::<P, Strips>(),
-            bytes::<P, CheckedStrips>(),
-        ]
-    }
-    assert_eq!(modes::<Ssd1306_128x64>(), [2508, 1484, 476, 604]);
-    assert_eq!(modes::<Ssd1322_256x64>(), [17740, 9548, 1484, 1740]);
-    assert_eq!(bytes::<Ssd1306_128x32, Flipped>(), 2284);
 }

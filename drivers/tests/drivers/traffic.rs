@@ -211,7 +211,7 @@ fn on_fast_spi_many_runs_go_as_the_one_window_around_them() {
     assert_eq!(windows(&touch(&mut rig, &dots[..10])), 10);
     let sent = touch(&mut rig, &dots);
     assert_eq!(windows(&sent), 1);
-    assert!(sent[0].ends_with("21 0a 64 22 01 06"), "{}", sent[0]);
+    assert!(sent[0].ends_with("21 08 67 22 01 06"), "{}", sent[0]);
     rig.check();
 
     rig.set(Set::RunPrice(0));

@@ -7,9 +7,10 @@ use crate::area::{Area, Block};
 use crate::depth::Depth;
 
 /// What happens to a picture between the frame and the controller's RAM, in the order of the fields.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
+#[repr(align(2))]
 pub struct Mapping {
     /// Pixels to the right and down. What leaves the screen is cut off, and what enters is dark.
     pub shift: [i8; 2],

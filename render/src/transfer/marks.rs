@@ -64,8 +64,8 @@ impl<'a> Marks<'a> {
         }
     }
 
-    /// Makes the smallest window around all the marks pending.
-    pub(super) fn fill_in(&mut self) {
+    /// Makes one window around all the marks pending, in whole words, which are quick to copy.
+    pub(super) fn fill_in(&mut self, cells: usize) {
         let (mut all, mut window) = (
             Bits::default(),
             Window {
@@ -79,10 +79,12 @@ impl<'a> Marks<'a> {
                 (window.top, window.bottom) = (window.top.min(line), line + 1);
             }
         }
-        window.left = find(&all, 0, 0) as u8;
+        window.left = find(&all, 0, 0) as u8 & !3;
         for (end, word) in (32..).step_by(32).zip(all) {
             if word != 0 {
-                window.right = (end - word.leading_zeros()) as u8;
+                window.right = (end - word.leading_zeros())
+                    .next_multiple_of(4)
+                    .min(cells as u32) as u8;
             }
         }
         self.set(window);

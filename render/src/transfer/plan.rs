@@ -8,8 +8,9 @@ use super::bits::{BITS, Bits, are_equal, find, for_each_run, is_blank, is_set, m
 use super::marks::{Marks, Window};
 
 /// What the parts of a plan cost, in any one unit.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[repr(align(4))]
 pub struct Costs {
     /// Sending one cell.
     pub cell: u16,
@@ -62,6 +63,17 @@ impl Plan {
             columns: Bits::default(),
             joined: Bits::default(),
         }
+    }
+
+    /// Ends the plan early. It gives no more windows, and clears no more marks.
+    #[inline]
+    pub fn stop(&mut self) {
+        self.at = Window {
+            left: BITS as u8,
+            top: u8::MAX,
+            right: 0,
+            bottom: u8::MAX,
+        };
     }
 
     /// Joins lines into taller bands, before the first window is asked for.
@@ -134,7 +146,10 @@ impl Plan {
     #[inline]
     pub fn next(&mut self, marks: &mut Marks<'_>) -> Option<Window> {
         if usize::from(self.at.left) == BITS {
-            self.next_band(marks)?;
+            if self.at.top == u8::MAX || self.next_band(marks).is_none() {
+                self.stop();
+                return None;
+            }
         }
         let mut window = self.at;
         let column = usize::from(self.costs.cell) * usize::from(window.bottom - window.top);

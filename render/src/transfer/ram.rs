@@ -61,7 +61,7 @@ impl<C: Depth> Ram<'_, C> {
                 }
             }
         }
-        effort.settle(&mut self.marks);
+        effort.settle(&mut self.marks, self.layout.cells());
     }
 
     /// [`commit`](Self::commit) for [`Mapping::IDENTITY`] and a shadow, which links none of the rest.
@@ -89,7 +89,7 @@ impl<C: Depth> Ram<'_, C> {
                 diff::<true>(new, old, first, (marks, grid), |cells| effort.spend(cells));
             }
         }
-        effort.settle(&mut self.marks);
+        effort.settle(&mut self.marks, self.layout.cells());
     }
 
     /// [`commit`](Self::commit) for [`Mapping::IDENTITY`] and no shadow, likewise.
@@ -164,9 +164,9 @@ impl Effort {
     }
 
     #[inline(always)]
-    fn settle(self, marks: &mut Marks<'_>) {
+    fn settle(self, marks: &mut Marks<'_>, cells: usize) {
         if self.run_price != 0 && self.left.is_none() {
-            marks.fill_in();
+            marks.fill_in(cells);
         }
     }
 }

@@ -16,7 +16,7 @@ exit_on_panic!();
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let (text, corner) = black_box(("The quick brown fox 1", Point::new(0, 13)));
-    let buffers = Buffers::<_, Strips, 36>::new();
+    let buffers = Buffers::<_, Strips, 20>::new();
     let mut oled = Display::with_buffers(I2c::new(Null), Ssd1306_128x64, buffers);
     let ready = oled.init(&mut Null).is_ok();
     let drawn = oled.draw_strips(|screen| _ = screen.text(&REGULAR_ASCII, corner, text));

@@ -183,7 +183,7 @@ pub(crate) fn one_bit() {
         on,
         |o| o.blit(hide(MONO_SPRITE), hide(SPRITE_AT)),
         true,
-        |t| { Image::new(&hide(raw), hide(SPRITE_AT)).draw(t) }
+        |t| Image::new(&hide(raw), hide(SPRITE_AT)).draw(t)
     );
     let masked = |o: &mut Display<_, _>| {
         o.blit(Blit::new(hide(MONO_SPRITE)).ink(hide(off)), hide(SPRITE_AT))
@@ -249,13 +249,13 @@ pub(crate) fn gray() {
     row!(
         "gray-sprite",
         |o| o.blit(hide(GRAY_SPRITE), hide(SPRITE_AT)),
-        |t| { Image::new(&hide(raw), hide(SPRITE_AT)).draw(t) }
+        |t| Image::new(&hide(raw), hide(SPRITE_AT)).draw(t)
     );
     let style = MonoTextStyle::new(&FONT_6X10, white);
     row!(
         "gray-text",
         |o| _ = o.text(hide(&REGULAR), hide(TEXT_AT), hide(FOX)),
-        |t| { Text::with_baseline(hide(FOX), hide(TEXT_AT), style, Baseline::Top).draw(t) }
+        |t| Text::with_baseline(hide(FOX), hide(TEXT_AT), style, Baseline::Top).draw(t)
     );
 
     let Ok(()) = oled.clear(Gray4::BLACK);

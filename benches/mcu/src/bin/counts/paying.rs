@@ -10,7 +10,7 @@ use oledkit_drivers::prelude::*;
 use oledkit_drivers::presets::{Ssd1306_128x64, Ssd1322_256x64};
 use oledkit_drivers::render::Surface;
 
-use crate::flushing::{Flush, everything, flush};
+use crate::flushing::{Flush, Oled, everything, flush};
 use crate::report;
 
 /// The best peer's instructions to flush 1,024 bytes: u8g2's.
@@ -45,12 +45,12 @@ fn scatter<C: Depth>(screen: &mut Surface<'_, C>, dots: u32) {
     }
 }
 
-fn rows<P: Preset + Default, const I2C: bool>(name: &str) {
+fn rows<P: Preset + Default, const I2C: bool>(name: &str, set_up: &dyn Fn(&mut Oled<P, I2C>)) {
     let clock = if I2C { I2C_400_KHZ } else { SPI_8_MHZ };
     let time = |flush: &Flush| {
         u64::from(flush.instructions) * INSTRUCTION + u64::from(flush.clocks) * clock
     };
-    let full = flush::<P, I2C>(&|_| {}, &everything);
+    let full = flush::<P, I2C>(set_up, &everything);
     let kib = u32::from(P::PANEL.width) * u32::from(P::PANEL.height) * P::Color::BITS / 8192;
     let plain = time(&Flush {
         instructions: PLAIN_PER_KIB * kib,
@@ -59,7 +59,7 @@ fn rows<P: Preset + Default, const I2C: bool>(name: &str) {
 
     let (mut under_half, mut worst, mut longest) = (0, time(&full), full.instructions);
     let mut measure = |draw: &dyn Fn(&mut Surface<'_, P::Color>)| {
-        let flush = flush::<P, I2C>(&|_| {}, &|screen, frame| {
+        let flush = flush::<P, I2C>(set_up, &|screen, frame| {
             if frame == 1 {
                 draw(screen)
             }
@@ -95,7 +95,8 @@ fn rows<P: Preset + Default, const I2C: bool>(name: &str) {
 
 #[inline(never)]
 pub(crate) fn all() {
-    rows::<Ssd1306_128x64, true>("flush-i2c");
-    rows::<Ssd1306_128x64, false>("flush-spi");
-    rows::<Ssd1322_256x64, false>("gray-flush-spi");
+    rows::<Ssd1306_128x64, true>("flush-i2c", &|_| {});
+    rows::<Ssd1306_128x64, false>("flush-spi", &|_| {});
+    rows::<Ssd1322_256x64, false>("gray-flush-spi", &|_| {});
+    rows::<Ssd1322_256x64, false>("gray-priced-spi", &|oled| oled.set_run_price(64));
 }
