@@ -7,6 +7,7 @@ mod custom;
 mod effects;
 mod faults;
 mod healing;
+mod manual;
 mod modules;
 mod pictures;
 mod power;
