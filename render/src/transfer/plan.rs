@@ -145,11 +145,10 @@ impl Plan {
     /// band are cleared as the plan leaves it.
     #[inline]
     pub fn next(&mut self, marks: &mut Marks<'_>) -> Option<Window> {
-        if usize::from(self.at.left) == BITS {
-            if self.at.top == u8::MAX || self.next_band(marks).is_none() {
-                self.stop();
-                return None;
-            }
+        let band_is_done = usize::from(self.at.left) == BITS;
+        if band_is_done && (self.at.top == u8::MAX || self.next_band(marks).is_none()) {
+            self.stop();
+            return None;
         }
         let mut window = self.at;
         let column = usize::from(self.costs.cell) * usize::from(window.bottom - window.top);
