@@ -13,7 +13,8 @@ impl Commands {
     pub(crate) const CAPACITY: usize = 20;
 
     /// Adds one command: its opcode, then its arguments. Bytes beyond the twentieth are dropped.
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn push(&mut self, command: &[u8]) {
         let start = usize::from(self.len);
         let mut end = start;
@@ -22,8 +23,7 @@ impl Commands {
                 break;
             };
             (*slot, end) = (byte, end + 1);
-            // Or the loop becomes a call of `memcpy`, which is slower for so few bytes.
-            core::hint::black_box(());
+            keep_loop();
         }
         self.len = end as u8;
         self.opcodes |= 1 << (start % 32);
@@ -47,5 +47,14 @@ impl Commands {
     #[inline]
     pub(crate) fn high_bits(&self, arguments_are_data: bool) -> u32 {
         if arguments_are_data { !self.opcodes } else { 0 }
+    }
+}
+
+/// Keeps a microcontroller's compiler from turning the loop that this is in into a call of `memcpy`,
+/// which takes 330 bytes of flash and 80 of stack, and is no faster.
+#[inline(always)]
+pub(crate) fn keep_loop() {
+    if cfg!(target_os = "none") {
+        core::hint::black_box(());
     }
 }

@@ -38,13 +38,7 @@ pub trait DrawText: Canvas {
     where
         F: Typeface + ?Sized,
     {
-        let mut pen = (corner, Cursor::START);
-        text.pieces(|piece| {
-            plain(self, font, &mut pen, piece);
-            ControlFlow::Continue(())
-        });
-        let (line, cursor) = pen;
-        Point::new(line.x.saturating_add(cursor.advance()), line.y)
+        plain(self, font, corner, text)
     }
 
     /// Draws text in a style, and returns the corner for text that follows it.
@@ -86,16 +80,35 @@ pub trait DrawText: Canvas {
 
 impl<T: Canvas + ?Sized> DrawText for T {}
 
-/// Draws on from `pen`: the corner of a line, and the cursor on it.
+/// One brush serves every piece: formatted text comes in many short ones.
 #[inline(never)]
-fn plain<T, F>(canvas: &mut T, font: &F, pen: &mut (Point, Cursor), text: &str)
+fn plain<T, F>(canvas: &mut T, font: &F, corner: Point, text: impl Content) -> Point
 where
     T: Canvas + ?Sized,
     F: Typeface + ?Sized,
 {
+    let mut brush = Brush::new(
+        canvas.surface(),
+        moved(corner, 0, font.metrics().ascent.into()),
+    );
+    let mut pen = (corner, Cursor::START);
+    text.pieces(|piece| {
+        light(&mut brush, font, &mut pen, piece);
+        ControlFlow::Continue(())
+    });
+    let (line, cursor) = pen;
+    Point::new(line.x.saturating_add(cursor.advance()), line.y)
+}
+
+/// Draws on from `pen`: the corner of a line, and the cursor on it.
+fn light<C: Depth, F: Typeface + ?Sized>(
+    brush: &mut Brush<'_, C>,
+    font: &F,
+    pen: &mut (Point, Cursor),
+    text: &str,
+) {
     let metrics = font.metrics();
     let (line, mut cursor) = (&mut pen.0, pen.1.proportional());
-    let mut brush = Brush::new(canvas.surface(), moved(*line, 0, metrics.ascent.into()));
     for mut character in text.chars() {
         if character < ' ' {
             // Keeps the tests for three rare characters behind this one.

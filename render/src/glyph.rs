@@ -9,7 +9,9 @@ use crate::area::{Area, Block};
 use crate::damage::Damage;
 use crate::depth::{Depth, is_mono};
 use crate::gamma::GrayTable;
-use crate::glyph_columns::{Mix, Ramp, each_covered, lit, onto_nibbles, onto_pages, require};
+use crate::glyph_columns::{
+    Mix, Ramp, each_covered, light_eight, lit, onto_nibbles, onto_pages, require,
+};
 use crate::glyph_stencil::{Stencil, nibble_shift};
 use crate::paint::{Op, Paint};
 use crate::surface::Surface;
@@ -200,6 +202,10 @@ impl<'a, C: Depth> Brush<'a, C> {
 
         let top = top as usize;
         let (at, shift) = (top / 8 * self.stride + left as usize, top % 8);
+        if cfg!(target_pointer_width = "64") {
+            let columns = u64::from_le_bytes(*columns) & u64::MAX >> (64 - 8 * width);
+            return light_eight(self.bytes.get_mut(at..)?, self.stride, columns, shift);
+        }
         let bytes = Cell::from_mut(self.bytes).as_slice_of_cells();
         let bytes = bytes.get(at..)?;
         let upper = bytes.first_chunk::<8>()?;

@@ -1,5 +1,6 @@
 //! The inner loops of the glyph brush: one page or one row of a stencil, already clipped.
 
+use crate::fill::keep_rolled;
 use crate::gamma::GrayTable;
 use crate::glyph_stencil::nibble_shift;
 
@@ -13,13 +14,6 @@ pub(crate) fn lit(beneath: u32, bits: u32) -> u32 {
     beneath | bits
 }
 
-/// Keeps a loop rolled. A glyph is a few columns wide, and a Cortex-M0 would spend longer getting
-/// into an unrolled loop than going round this one.
-#[inline(always)]
-fn stay_rolled() {
-    core::hint::black_box(());
-}
-
 /// One test of several. Left to itself the compiler merges them, which on a Cortex-M0 turns each
 /// branch into half a dozen instructions.
 #[inline(always)]
@@ -27,7 +21,7 @@ pub(crate) fn require(condition: bool) -> Option<()> {
     if !condition {
         return None;
     }
-    core::hint::black_box(());
+    keep_rolled();
     Some(())
 }
 
@@ -46,7 +40,7 @@ pub(crate) fn onto_pages(
         for x in (0..page.len()).rev() {
             let bits = u32::from(page[x]).rotate_right(turn) & rows;
             line[x] = mix(line[x].into(), bits) as u8;
-            stay_rolled();
+            keep_rolled();
         }
         (turn, rows) = (turn.wrapping_add(8), rows >> 8);
         if rows == 0 {
@@ -54,6 +48,22 @@ pub(crate) fn onto_pages(
         }
         require(stride <= to.len())?;
         to = to.get_mut(stride..)?;
+    }
+}
+
+/// Lights eight columns at once, `shift` rows down from the start of `to`.
+#[inline(always)]
+pub(crate) fn light_eight(to: &mut [u8], stride: usize, columns: u64, shift: usize) -> Option<()> {
+    let or = |to: &mut [u8], bits: u64| {
+        let bytes = to.first_chunk_mut()?;
+        *bytes = (u64::from_le_bytes(*bytes) | bits).to_le_bytes();
+        Some(())
+    };
+    let stays = (0xFF >> shift) * 0x0101_0101_0101_0101;
+    or(to, (columns & stays) << shift)?;
+    match columns & !stays {
+        0 => Some(()),
+        spills => or(to.get_mut(stride..)?, spills >> (8 - shift)),
     }
 }
 
@@ -72,6 +82,12 @@ pub(crate) fn onto_nibbles(
         let nibble = 15 << nibble_shift(x);
         let mut bits = u32::from(byte) >> hidden & rows;
         let mut index = x / 2;
+        // A host finds the next bit in one instruction.
+        while bits != 0 && !cfg!(target_os = "none") {
+            let byte = to.get_mut(index + bits.trailing_zeros() as usize * stride)?;
+            *byte = mix((*byte).into(), nibble) as u8;
+            bits &= bits - 1;
+        }
         while bits != 0 {
             if bits & 1 != 0 {
                 let byte = to.get_mut(index)?;

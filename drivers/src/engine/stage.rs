@@ -3,6 +3,7 @@
 use oledkit_render::transfer::Costs;
 
 use crate::bus::{Dc, Interface};
+use crate::commands::keep_loop;
 use crate::controller::{Operand, Pages, Windows};
 
 /// The lowest cap on a transaction's length.
@@ -178,10 +179,14 @@ impl Tariff {
     }
 }
 
-/// Copies between slices of one length. A microcontroller's `memcpy` takes 330 bytes of flash and 80
-/// of stack, and is no faster.
-#[inline(never)]
+/// Copies between slices of one length.
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline)]
 pub(super) fn copy(from: &[u8], to: &mut [u8]) {
+    // A host's `memcpy` is the faster. Its tests take both ways.
+    if !cfg!(any(target_os = "none", debug_assertions)) && from.len() == to.len() {
+        return to.copy_from_slice(from);
+    }
     let (mut done, whole) = (0, from.len() & !3);
     if let (Some(Ok(from)), Some(Ok(to))) = (
         from.get(..whole).map(bytemuck::try_cast_slice::<u8, u32>),
@@ -201,9 +206,6 @@ pub(super) fn copy(from: &[u8], to: &mut [u8]) {
 fn copy_each<T: Copy>(from: &[T], to: &mut [T]) {
     for (to, from) in to.iter_mut().zip(from) {
         *to = *from;
-        // Or the loop is turned back into `memcpy`, as on a host it should be.
-        if cfg!(target_os = "none") {
-            core::hint::black_box(());
-        }
+        keep_loop();
     }
 }

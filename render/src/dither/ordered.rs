@@ -53,8 +53,15 @@ pub(super) fn draw<C: Depth>(
 
 #[inline(never)]
 fn look_up<'a>(tones: &Tones, grays: &[u8], run: &'a mut [u16; PERIOD]) -> &'a [u16] {
-    for (tone, &gray) in run.iter_mut().zip(grays) {
-        *tone = tones[usize::from(gray)];
+    let mut look_up = |grays: &[u8]| {
+        for (tone, &gray) in run.iter_mut().zip(grays) {
+            *tone = tones[usize::from(gray)];
+        }
+    };
+    // A constant length lets a host unroll all of it.
+    match grays.first_chunk::<PERIOD>() {
+        Some(period) if !cfg!(target_os = "none") => look_up(period),
+        _ => look_up(grays),
     }
     &run[..grays.len().min(PERIOD)]
 }

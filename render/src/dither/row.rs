@@ -47,6 +47,22 @@ pub(super) fn store_bits(bytes: &mut [u8], shift: usize, levels: &[u8]) {
 /// Writes the level of each tone plus its threshold, starting with the nibble at `shift`.
 #[inline(never)]
 pub(super) fn round_nibbles(bytes: &mut [u8], shift: usize, tones: &[u16], thresholds: &[u8]) {
+    // Whole periods in two steps, each of which a host does a vector at a time.
+    if let (false, 4, Some(bytes), Some(tones), Some(thresholds)) = (
+        cfg!(target_os = "none"),
+        shift,
+        bytes.first_chunk_mut::<{ PERIOD / 2 }>(),
+        tones.first_chunk::<PERIOD>(),
+        thresholds.first_chunk::<PERIOD>(),
+    ) {
+        let levels: [u8; PERIOD] =
+            core::array::from_fn(|x| ((tones[x] + u16::from(thresholds[x])) >> 8) as u8);
+        let pairs: [u16; PERIOD / 2] = bytemuck::cast(levels);
+        *bytes = pairs
+            .map(u16::from_le)
+            .map(|pair| (pair << 4 | pair >> 8) as u8);
+        return;
+    }
     pack(bytes, shift, tones, thresholds, |tone, threshold| {
         ((tone + u16::from(threshold)) >> 8) as u8
     });

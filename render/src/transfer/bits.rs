@@ -34,7 +34,8 @@ pub(super) fn is_set(bits: &Bits, index: usize) -> bool {
 }
 
 /// Sets those of these bits that there are.
-#[inline(never)]
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline)]
 pub(super) fn set_range(bits: &mut Bits, Range { start, end }: Range<usize>) {
     let (mut index, mut mask) = (start / 32, u32::MAX << (start % 32));
     while let Some(word) = bits.get_mut(index) {
@@ -73,7 +74,8 @@ pub(super) fn for_each_run(bits: &Bits, mut run: impl FnMut(u32, u32)) {
 }
 
 /// The first bit at or after `from` that is set, or clear if `invert` is all ones; or [`BITS`].
-#[inline(never)]
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline)]
 pub(super) fn find(bits: &Bits, from: usize, invert: u32) -> usize {
     let (mut index, mut mask) = (from / 32, u32::MAX << (from % 32));
     while let Some(word) = bits.get(index) {
@@ -99,5 +101,8 @@ fn position(bit: u32) -> u32 {
         }
         positions
     };
+    if !cfg!(target_os = "none") {
+        return bit.trailing_zeros();
+    }
     POSITIONS[(bit.wrapping_mul(SEQUENCE) >> 27) as usize].into()
 }
