@@ -7,7 +7,7 @@ use super::commit::mark_halves;
 use crate::buffers::{Memory, ModeParts};
 use crate::bus::BusType;
 use crate::commands::Commands;
-use crate::engine::Steps;
+use crate::engine::{Steps, most};
 use crate::preset::{Preset, STRIP_ROWS, TILE_WIDTH};
 
 /// The settings that a round starts with. It needs no fillers: any flush completes a stray command.
@@ -101,22 +101,25 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
 
         let layout = self.link.layout();
         let (cells, lines) = (layout.cells(), layout.lines(self.link.mapping.start));
-        let (top, left) = (at / cells, at % cells);
-        let mut affords = |cells, lines| self.price_of_window(cells * cell_bytes, lines) <= clocks;
-        let width = (2..=cells - left)
-            .rev()
-            .find(|&width| affords(width, 1))
-            .unwrap_or(1);
-        let more = (2..=lines - top).take_while(|&height| width == cells && affords(cells, height));
-        let height = 1 + more.count();
+        let (top, left) = ((at / cells) as u8, (at % cells) as u8);
+        let mut affords = |cells: u8, lines: u8| {
+            self.price_of_window(usize::from(cells) * cell_bytes, lines.into()) <= clocks
+        };
+        let width = most(cells as u8 - left, |width| affords(width, 1)).unwrap_or(1);
+        let whole_lines = if usize::from(width) == cells {
+            lines as u8 - top
+        } else {
+            1
+        };
+        let height = most(whole_lines, |height| affords(width, height)).unwrap_or(1);
         let window = Window {
-            left: left as u8,
-            top: top as u8,
-            right: (left + width) as u8,
-            bottom: (top + height) as u8,
+            left,
+            top,
+            right: left + width,
+            bottom: top + height,
         };
         mark_halves::<P, M>(&mut self.memory.parts().1, window);
-        at + width * height
+        at + usize::from(width) * usize::from(height)
     }
 
     /// At most what a window costs, sent line by line with full addresses.

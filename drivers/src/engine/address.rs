@@ -75,7 +75,12 @@ impl Pointer {
             pages.line.push(run.top, out);
         }
         if self.columns[0] != run.left || (other_line && !pages.keeps_column) {
-            out.push(&[run.left & 0xF, 0x10 | run.left >> 4]);
+            let nibbles = [run.left & 0xF, 0x10 | run.left >> 4];
+            // Two commands, which can go as one wherever arguments look like commands.
+            match chip.arguments_are_data {
+                true => out.push_all(&[&nibbles[..1], &nibbles[1..]]),
+                false => out.push(&nibbles),
+            }
         }
         (self.columns, self.lines) = ([run.right; 2], [run.top; 2]);
         // Chips differ in where the pointer goes after the last column, and some change its line.

@@ -51,31 +51,32 @@ pub(super) fn largest_part(
     if fits(window) {
         return Some(window);
     }
-    // The longest `part(end)` that fits, for an end above `start` and up to `most`.
-    let longest = |start: u8, most: u8, part: &dyn Fn(u8) -> Window| {
-        let (mut low, mut high) = (start, most);
-        while low < high {
-            let middle = high - (high - low) / 2;
-            (low, high) = if fits(part(middle)) {
-                (middle, high)
-            } else {
-                (low, middle - 1)
-            };
-        }
-        (low > start).then(|| part(low))
-    };
     let (window, left) = marks.first_in(window)?;
-    longest(window.top, window.bottom, &|bottom| Window {
-        bottom,
+    let lines = |count| Window {
+        bottom: window.top + count,
         ..window
-    })
-    .or_else(|| {
-        let bottom = window.top + 1;
-        longest(left, window.right, &|right| Window {
-            left,
-            right,
-            bottom,
-            ..window
-        })
-    })
+    };
+    let cells = |count| Window {
+        left,
+        right: left + count,
+        ..lines(1)
+    };
+    let most_lines = most(window.bottom - window.top, |count| fits(lines(count)));
+    most_lines
+        .map(lines)
+        .or_else(|| most(window.right - left, |count| fits(cells(count))).map(cells))
+}
+
+/// The greatest count from 1 to `limit` that `fits`, by bisection.
+pub(crate) fn most(limit: u8, mut fits: impl FnMut(u8) -> bool) -> Option<u8> {
+    let (mut low, mut high) = (0, limit);
+    while low < high {
+        let middle = high - (high - low) / 2;
+        (low, high) = if fits(middle) {
+            (middle, high)
+        } else {
+            (low, middle - 1)
+        };
+    }
+    (low > 0).then_some(low)
 }

@@ -12,7 +12,7 @@ mod link;
 mod stage;
 mod steps;
 
-pub(crate) use budget::{Allowance, Budget, Unlimited};
+pub(crate) use budget::{Allowance, Budget, Unlimited, most};
 pub(crate) use job::{Job, Pixels};
 pub(crate) use link::{Link, Mapper, Power, Scroller};
 pub(crate) use stage::MIN_WRITE;
