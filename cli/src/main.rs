@@ -10,8 +10,8 @@ mod demo;
 mod failure;
 mod files;
 mod import;
+mod playback;
 mod rig;
-mod session;
 mod usage;
 mod view;
 
@@ -19,7 +19,7 @@ use std::process::ExitCode;
 
 fn main() -> ExitCode {
     // Where no handler can be set, the signal ends the program as usual.
-    let _ = ctrlc::set_handler(|| session::interrupt());
+    let _ = ctrlc::set_handler(|| playback::interrupt());
     let (failure, code) = match usage::parse(std::env::args_os().collect()).map(commands::run) {
         Ok(Ok(())) => return ExitCode::SUCCESS,
         Ok(Err(failure)) => (failure, 1),

@@ -13,7 +13,7 @@ use crate::console::{counted, say};
 use crate::failure::{About, Result, fail};
 use crate::import::FRAME_TIME;
 use crate::view::{Request, Viewer};
-use crate::{files, rig, session};
+use crate::{files, playback, rig};
 
 pub(super) fn run(args: &Decode) -> Result<()> {
     decode(args).about(&args.trace)
@@ -159,7 +159,7 @@ fn replay(file: &File, panel: &VirtualPanel, viewer: &mut Viewer) -> Result<Faul
         if *event == Event::Frame {
             let picture = shown.insert(panel.picture()).clone();
             viewer.show(picture, Vec::new(), FRAME_TIME, &format!("line {line}"))?;
-            if session::wait(viewer)?.contains(&Request::Quit) {
+            if playback::wait(viewer)?.contains(&Request::Quit) {
                 viewer.hurry();
             }
         }

@@ -7,14 +7,14 @@ use crate::args::Text;
 use crate::console::note;
 use crate::failure::Result;
 use crate::import::FRAME_TIME;
+use crate::playback::Playback;
 use crate::rig::PanelDepth;
-use crate::session::Session;
 
 pub(super) fn run<C: PanelDepth>(args: &Text) -> Result<()> {
     let baked = bake(&args.font, args.em, C::BITS, Some(&args.string))?;
     let font = baked.font();
-    let mut session = Session::<C>::start(&args.drive, &[&args.font], 1, false)?;
-    let mut screen = session.screen();
+    let mut playback = Playback::<C>::start(&args.drive, &[&args.font], 1, false)?;
+    let mut screen = playback.screen();
     let layout = Layout::new().wrap().align(args.align);
     let extent = screen.text_in(
         &FontStyle::new(&font, C::ON),
@@ -22,8 +22,8 @@ pub(super) fn run<C: PanelDepth>(args: &Text) -> Result<()> {
         layout,
         args.string.as_str(),
     );
-    session.show(FRAME_TIME)?;
-    session.finish()?;
+    playback.show(FRAME_TIME)?;
+    playback.finish()?;
     if !baked.missing().is_empty() {
         let missing: String = baked.missing().iter().collect();
         note(format_args!(

@@ -107,6 +107,7 @@ pub const SSD1327: Controller = Controller {
     gray: gray(GrayLimits::new(1..=63, 1..=63, 31..=63), load_widths),
     fade: None,
     scroll: Some(Scroll {
+        // Not confirmed by a manual.
         refreshes: [6, 32, 64, 256, 3, 4, 5, 2],
         command: |op, rows, speed, out| {
             out.push(&[op, 0, *rows.start(), speed, *rows.end(), 0, 63, 0])

@@ -28,14 +28,14 @@ pub(crate) fn wait(viewer: &mut Viewer) -> Result<Vec<Request>> {
     Ok(requests)
 }
 
-pub(crate) struct Session<C> {
+pub(crate) struct Playback<C> {
     rig: Rig<C>,
     pub(crate) viewer: Viewer,
     outline: bool,
     cost: Cost,
 }
 
-impl<C: PanelDepth> Session<C> {
+impl<C: PanelDepth> Playback<C> {
     /// Powers the panel up, to show about so many `frames`. No output may replace one of `inputs`.
     pub(crate) fn start(
         drive: &Drive,
