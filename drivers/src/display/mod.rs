@@ -10,7 +10,9 @@ mod commit;
 mod effects;
 mod heal;
 mod power;
+mod scrolling;
 mod settings;
+mod split;
 mod strips;
 mod target;
 
@@ -18,9 +20,10 @@ use core::fmt;
 
 use oledkit_render::transfer::{Mapping, Ram};
 
-pub use commit::{Progress, Sender};
+pub use commit::Progress;
 pub use effects::{Direction, Effect};
-pub use settings::Scrolling;
+pub use scrolling::Scrolling;
+pub use split::Sender;
 
 use crate::buffers::{Buffers, Memory};
 use crate::bus::{Async, BusType, I2c, Spi};

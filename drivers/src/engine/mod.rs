@@ -9,6 +9,7 @@ mod address;
 mod budget;
 mod job;
 mod link;
+mod planning;
 mod stage;
 mod steps;
 
