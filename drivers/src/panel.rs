@@ -172,6 +172,15 @@ impl Panel {
         }
     }
 
+    /// Whether the chip's remap can mirror this glass. A start line makes up for reversed commons
+    /// that come out shifted only if all of them are scanned.
+    #[inline]
+    pub(crate) const fn is_mirrored_by_chip(&self) -> bool {
+        let chip = self.controller;
+        chip.remap.mirror.is_some()
+            && (chip.reversed_start_line == 0 || self.commons() == chip.ram_height)
+    }
+
     /// Marks have 128 cells to a line, so on wider glass a cell is two addresses.
     #[inline]
     pub(crate) const fn addresses_per_cell(&self) -> u8 {

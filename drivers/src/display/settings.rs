@@ -34,9 +34,9 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
         let panel = self.link.preset.panel();
         let (transpose, [x, y]) = orientation.decompose();
         let flips = [x != panel.mirror_x, y != panel.mirror_y];
-        let (by_chip, by_hand) = match panel.controller.remap.mirror {
-            Some(_) => (flips, [false; 2]),
-            None => ([false; 2], flips),
+        let (by_chip, by_hand) = match panel.is_mirrored_by_chip() {
+            true => (flips, [false; 2]),
+            false => ([false; 2], flips),
         };
         let mapping = &mut self.link.mapping;
         (mapping.transpose, [mapping.flip_x, mapping.flip_y]) = (transpose, by_hand);

@@ -75,6 +75,13 @@ fn an_odd_gray_glass() {
 }
 
 #[test]
+fn short_glass_on_a_chip_whose_reversed_commons_are_shifted() {
+    let mut panel = preset("sh1122-256x64");
+    (panel.width, panel.height) = (32, 40);
+    exercise(panel, Glass::new(Chip::Sh1122, 32, 40));
+}
+
+#[test]
 fn mirroring_makes_the_common_ssd1322_preset_fit_the_other_wiring() {
     let mut panel = preset("ssd1322-256x64");
     panel.mirror_x = true;
