@@ -125,6 +125,11 @@ impl Run {
         })
     }
 
+    /// Adds to the story that a failure tells.
+    fn note(&mut self, what: impl std::fmt::Debug) {
+        self.rig.label += &format!("; {what:?}");
+    }
+
     /// Makes a call, and makes it again if the bus fails.
     fn insist(&mut self, call: impl for<'a> Fn(&'a mut Option<SimPins>) -> Call<'a>) {
         let mut result = self.rig.call(call(&mut self.pins));
@@ -132,17 +137,20 @@ impl Run {
             self.upset = true;
             result = self.rig.call(call(&mut self.pins));
         }
+        self.note(result);
         let refused = matches!(result, Err(Stop::Setting(_)));
         assert!(result.is_ok() || refused, "{}: {result:?}", self.rig.label);
     }
 
     fn init(&mut self) {
+        self.note(("init", self.pins.is_some()));
         self.insist(|pins| pins.as_mut().map_or(Call::Init, Call::InitWith));
         self.on = true;
     }
 
     fn arm(&mut self, input: &mut Input<'_>) {
         let after = input.any::<u16>() >> (3 + input.below(13));
+        self.note(("fail after", after));
         self.rig.glass.disarm();
         match self.waits && input.any() {
             true => self.rig.glass.stall_after(after.into()),
@@ -167,6 +175,7 @@ impl Run {
             10 => Set::RunPrice(input.length() as u16),
             _ => Set::Cautious,
         };
+        self.note(setting);
         match setting {
             Set::Gamma(_) | Set::MaxWrite(_) => {
                 // These may be refused.
@@ -193,11 +202,13 @@ impl Run {
                 refreshes,
             },
         };
+        self.note(&effect);
         self.insist(|_| Call::Effect(effect.clone()));
         self.rig.glass.advance_frames(input.below(8));
     }
 
     fn show(&mut self, all: bool, budget: Option<u32>) {
+        self.note(("show", budget));
         let Rig {
             oled,
             glass,
@@ -248,6 +259,8 @@ impl Run {
     }
 
     fn step(&mut self, input: &mut Input<'_>) {
+        let step = input.below(24);
+        self.note(step);
         let Rig {
             oled,
             glass,
@@ -255,7 +268,7 @@ impl Run {
             rng,
             ..
         } = &mut self.rig;
-        match input.below(24) {
+        match step {
             0..4 => self.show(input.any(), None),
             4..7 => self.show(false, Some(input.length().saturating_mul(40))),
             7 | 8 => {
