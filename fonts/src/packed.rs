@@ -295,6 +295,10 @@ const fn is_sound(stencil: Stencil<'_>, metrics: Metrics) -> bool {
     let (Rectangle { top_left, size }, Some(pixels)) = (stencil.area(), stencil.pixels()) else {
         return false;
     };
+    // The brush would take whatever follows for these columns.
+    if size.height == 0 && size.width != 0 {
+        return false;
+    }
     if !stencil.smooth && size.height % 8 != 0 {
         let mut last_page = pixels.split_at(pixels.len() - size.width as usize).1;
         while let [column, others @ ..] = last_page {

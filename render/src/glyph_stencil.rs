@@ -16,7 +16,8 @@ const THRESHOLD: u8 = 6;
 /// | 1 | pages of 8 rows: a byte is a column, its top row in bit 0; bits past the last row are 0 |
 /// | 4 | rows padded to whole bytes: the left pixel is the high nibble, and 15 is wholly covered |
 ///
-/// Bytes that break these rules draw wrongly, but never panic.
+/// A stencil of no height has no width. Bytes that break these rules draw wrongly, but never
+/// panic.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Stencil<'a> {
     /// The place, the size and the pixels. Whatever follows them is ignored.

@@ -66,6 +66,14 @@ fn damage_is_named() {
     assert_eq!(with(30, 9), Some(FontError::Range));
     assert_eq!(with(42, 99), Some(FontError::Glyph));
     assert_eq!(with(6, 7), Some(FontError::Glyph), "ink above the line");
+    let height_of_l = VERSION_1.bytes().len() - usize::from(VERSION_1.bytes()[22])
+        + VERSION_1.glyph('L').unwrap().address
+        + 3;
+    assert_eq!(
+        with(height_of_l, 0),
+        Some(FontError::Glyph),
+        "columns without rows"
+    );
     let last = VERSION_1.bytes().len() - 1;
     assert_eq!(
         with(last, 0xFF),
