@@ -14,6 +14,7 @@ mod playback;
 mod rig;
 mod usage;
 mod view;
+mod xbm;
 
 use std::process::ExitCode;
 

@@ -4,7 +4,7 @@ use image::{GrayImage, Luma};
 use oledkit_render::MAX_SIDE;
 
 /// Whether a file that starts with `text` is meant to be an XBM.
-pub fn is_xbm(text: &str) -> bool {
+pub(crate) fn is_xbm(text: &str) -> bool {
     defined(&without_comments(text), "width").is_some()
 }
 
@@ -13,7 +13,7 @@ pub fn is_xbm(text: &str) -> bool {
 /// # Errors
 ///
 /// The cause, in one line.
-pub fn parse(text: &str) -> Result<GrayImage, String> {
+pub(crate) fn parse(text: &str) -> Result<GrayImage, String> {
     let code = without_comments(text);
     let (head, body) = code.split_once('{').ok_or("the XBM has no array of bits")?;
     let (width, height) = (side(head, "width")?, side(head, "height")?);

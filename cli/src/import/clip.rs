@@ -13,13 +13,13 @@ use image::codecs::{
 };
 use image::metadata::Orientation;
 use image::{AnimationDecoder, DynamicImage, Frames, GrayImage, ImageDecoder, Luma};
-use oledkit_cli::xbm;
 use oledkit_render::{Depth, Frame, Picture, Player, frame_words};
 
 use super::format::{Format, check_size, explain};
 use super::gray::over_black;
 use crate::failure::{Failure, Result, fail};
 use crate::files::{self, read_all, reread, reread_text};
+use crate::xbm;
 
 /// Takes a frame, and its time if the file gives one.
 type Each<'a> = dyn FnMut(GrayImage, Option<Duration>) -> Result<ControlFlow<()>> + 'a;

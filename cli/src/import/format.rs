@@ -9,11 +9,11 @@ use std::io::{self, BufRead, ErrorKind, Read, Seek, SeekFrom};
 use embedded_graphics::pixelcolor::BinaryColor;
 use image::codecs::pnm::{PnmDecoder, PnmSubtype, SampleEncoding};
 use image::{ImageDecoder, ImageError, ImageFormat};
-use oledkit_cli::xbm;
 use oledkit_render::{MAX_SIDE, Picture, PictureError};
 
 use crate::failure::{Failure, Result, fail};
 use crate::files::{read_all, reread, reread_text};
+use crate::xbm;
 
 const CUT: &str = "the file is cut short";
 const READABLE: &str = "PNG, BMP, GIF, JPEG, PBM, PGM or XBM";
