@@ -64,33 +64,42 @@ impl<P: Preset> Link<P> {
             return self.plan.stop();
         }
         let (lines, bands) = self.costs(interface);
-        let layout = self.layout();
-        self.plan_is_paged = bands
-            .filter(|_| !(one_line && lines.is_some()))
-            .is_none_or(|bands| {
-                let full = u32::from(bands.cell) * (layout.cells() * layout.lines(0)) as u32;
-                // Padding is only estimated, so a plan that comes this near a full frame might pass it.
-                if interface == Interface::Spi3
-                    && !self.resuming
-                    && self.cost(marks, interface) > full
-                {
-                    marks.set(layout.whole(self.mapping.start));
-                }
-                self.plan = Plan::new(bands);
-                let estimate = self.plan.join(marks);
-                lines.is_some_and(|lines| {
-                    let byte = u32::from(lines.cell) / u32::from(self.preset.panel().cell_bytes());
-                    self.prefers_pages(
-                        in_page_mode(estimate, bands, lines),
-                        estimate.joined,
-                        byte,
-                        full,
-                    )
-                })
-            });
+        self.plan_is_paged = match bands {
+            Some(bands) if !(one_line && lines.is_some()) => {
+                self.try_bands(marks, interface, bands, lines)
+            }
+            _ => true,
+        };
         if let (true, Some(lines)) = (self.plan_is_paged, lines) {
             self.plan = Plan::new(lines);
         }
+    }
+
+    /// Makes a plan of windows, and says whether page mode, at the costs of `lines`, is to replace it.
+    #[inline]
+    fn try_bands(
+        &mut self,
+        marks: &mut Marks<'_>,
+        interface: Interface,
+        bands: Costs,
+        lines: Option<Costs>,
+    ) -> bool {
+        let layout = self.layout();
+        let full = u32::from(bands.cell) * (layout.cells() * layout.lines(0)) as u32;
+        // Padding is only estimated, so a plan that comes this near a full frame might pass it.
+        if interface == Interface::Spi3 && !self.resuming && self.cost(marks, interface) > full {
+            marks.set(layout.whole(self.mapping.start));
+        }
+        self.plan = Plan::new(bands);
+        let estimate = self.plan.join(marks);
+        let Some(lines) = lines else { return false };
+        let byte = u32::from(lines.cell) / u32::from(self.preset.panel().cell_bytes());
+        self.prefers_pages(
+            in_page_mode(estimate, bands, lines),
+            estimate.joined,
+            byte,
+            full,
+        )
     }
 
     /// The mode changes once staying has cost more than changing does: 5 bytes into page mode and 2
