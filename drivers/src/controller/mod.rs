@@ -166,6 +166,13 @@ pub struct Dimmer {
     pub floor: u8,
 }
 
+/// The usual contrast register. Some chips do not allow 0.
+const CONTRAST: Dimmer = Dimmer {
+    opcode: 0x81,
+    mask: 0xFF,
+    floor: 1,
+};
+
 /// A chip's gray levels.
 #[derive(Clone, Copy, Debug)]
 pub struct Gray {

@@ -2,7 +2,7 @@
 
 use oledkit_render::{GrayLimits, GrayTable};
 
-use super::{Addressing, Controller, Dimmer, Gray, Operand, Pages, Remap, SSD1306};
+use super::{Addressing, CONTRAST, Controller, Dimmer, Gray, Operand, Pages, Remap, SSD1306};
 
 /// Sino Wealth SH1106: 132x64, one bit.
 pub const SH1106: Controller = Controller {
@@ -16,11 +16,7 @@ pub const SH1106: Controller = Controller {
     unlock: &[],
     least_multiplex: 1,
     drive: [
-        Dimmer {
-            opcode: 0x81,
-            mask: 0xFF,
-            floor: 1,
-        },
+        CONTRAST,
         Dimmer {
             opcode: 0xD9,
             mask: 0x0F,

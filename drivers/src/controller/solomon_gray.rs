@@ -2,18 +2,15 @@
 
 use oledkit_render::{GrayLimits, GrayTable};
 
-use super::{Addressing, Commands, Controller, Dimmer, Gray, Operand, Remap, Scroll, Windows};
+use super::{
+    Addressing, CONTRAST, Commands, Controller, Dimmer, Gray, Operand, Remap, Scroll, Windows,
+};
 
 const UNLOCK: &[u8] = &[0xFD, 0x12];
 const WINDOWS: Windows = Windows {
     columns: 0x15,
     lines: 0x75,
     write: None,
-};
-const CONTRAST: Dimmer = Dimmer {
-    opcode: 0x81,
-    mask: 0xFF,
-    floor: 1,
 };
 const PRECHARGE: Dimmer = Dimmer {
     opcode: 0xBC,

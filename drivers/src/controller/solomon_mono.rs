@@ -1,6 +1,8 @@
 //! The SSD1306 and its relatives.
 
-use super::{Addressing, CommandList, Controller, Dimmer, Operand, Pages, Remap, Scroll, Windows};
+use super::{
+    Addressing, CONTRAST, CommandList, Controller, Dimmer, Operand, Pages, Remap, Scroll, Windows,
+};
 
 const NOP: u8 = 0xE3;
 const STOP_SCROLL: &[u8] = &[0x2E];
@@ -16,11 +18,6 @@ const PAGES: Pages = Pages {
     keeps_column: false,
 };
 
-const CONTRAST: Dimmer = Dimmer {
-    opcode: 0x81,
-    mask: 0xFF,
-    floor: 1,
-};
 const PRECHARGE: Dimmer = Dimmer {
     opcode: 0xD9,
     mask: 0xF0,

@@ -4,7 +4,7 @@ use embedded_hal::digital::OutputPin;
 use embedded_hal_async::delay::DelayNs;
 use oledkit_render::Surface;
 
-use super::commit::{EVERY_STEP, Progress};
+use super::commit::Progress;
 use super::effects::raw;
 use super::{Display, Effect};
 use crate::buffers::{FrameMode, Memory, ModeParts, StripMode};
@@ -93,7 +93,7 @@ impl<P: Preset, B: AsyncBus, M: Memory<P>> Display<P, Async<B>, M> {
     pub async fn start_effect(&mut self, effect: Effect) -> Result<(), Error<B::Error>> {
         self.ready()?;
         self.before_effect(&effect)?;
-        self.send_latest(EVERY_STEP).await.map_err(Error::Bus)?;
+        self.send_latest(Steps::ALL).await.map_err(Error::Bus)?;
         let start = self.effect(&effect)?;
         for run in self.margins(&start) {
             self.send_raw(self.blanking(run)).await?;
@@ -106,7 +106,7 @@ impl<P: Preset, B: AsyncBus, M: Memory<P>> Display<P, Async<B>, M> {
     pub async fn command(&mut self, command: &[u8]) -> Result<(), Error<B::Error>> {
         let commands = raw(command)?;
         self.ready()?;
-        self.send_latest(EVERY_STEP).await.map_err(Error::Bus)?;
+        self.send_latest(Steps::ALL).await.map_err(Error::Bus)?;
         self.send_raw((commands, 0)).await
     }
 
@@ -121,7 +121,7 @@ impl<P: Preset, B: AsyncBus, M: Memory<P>> Display<P, Async<B>, M> {
         }
         delay.delay_us(wait).await;
         self.link.power = Power::Ready;
-        self.send_steps(EVERY_STEP).await.map_err(Error::Bus)
+        self.send_steps(Steps::ALL).await.map_err(Error::Bus)
     }
 
     async fn send_latest(&mut self, allowed: u16) -> Result<(), B::Error> {
@@ -169,7 +169,7 @@ impl<P: Preset, B: AsyncBus, M: Memory<P, Mode: FrameMode>> Display<P, Async<B>,
     /// As the blocking [`flush`](#method.flush).
     pub async fn flush(&mut self) -> Result<(), Error<B::Error>> {
         self.prepare(false)?;
-        self.send(0, EVERY_STEP, Unlimited)
+        self.send(0, Steps::ALL, Unlimited)
             .await
             .map_err(Error::Bus)
     }
@@ -178,7 +178,7 @@ impl<P: Preset, B: AsyncBus, M: Memory<P, Mode: FrameMode>> Display<P, Async<B>,
     pub async fn flush_within(&mut self, clocks: u32) -> Result<Progress, Error<B::Error>> {
         self.prepare(true)?;
         let mut budget = Budget(clocks);
-        self.send(0, EVERY_STEP, &mut budget)
+        self.send(0, Steps::ALL, &mut budget)
             .await
             .map_err(Error::Bus)?;
         self.progress(clocks, budget)
@@ -192,7 +192,7 @@ impl<P: Preset, B: AsyncBus, M: Memory<P, Mode: StripMode>> Display<P, Async<B>,
         mut draw: impl FnMut(&mut Surface<'_, P::Color>),
     ) -> Result<(), Error<B::Error>> {
         self.ready()?;
-        self.send_screen(EVERY_STEP, &mut draw)
+        self.send_screen(Steps::ALL, &mut draw)
             .await
             .map_err(Error::Bus)
     }

@@ -4,7 +4,7 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 use oledkit_render::Surface;
 
-use super::commit::{EVERY_STEP, Progress};
+use super::commit::Progress;
 use super::effects::raw;
 use super::{Display, Effect};
 use crate::buffers::{FrameMode, Memory, ModeParts, StripMode};
@@ -120,7 +120,7 @@ impl<P: Preset, B: Bus, M: Memory<P>> Display<P, B, M> {
     pub fn start_effect(&mut self, effect: Effect) -> Result<(), Error<B::Error>> {
         self.ready()?;
         self.before_effect(&effect)?;
-        self.send_latest(EVERY_STEP).map_err(Error::Bus)?;
+        self.send_latest(Steps::ALL).map_err(Error::Bus)?;
         let start = self.effect(&effect)?;
         for run in self.margins(&start) {
             self.send_raw(self.blanking(run))?;
@@ -141,7 +141,7 @@ impl<P: Preset, B: Bus, M: Memory<P>> Display<P, B, M> {
     pub fn command(&mut self, command: &[u8]) -> Result<(), Error<B::Error>> {
         let commands = raw(command)?;
         self.ready()?;
-        self.send_latest(EVERY_STEP).map_err(Error::Bus)?;
+        self.send_latest(Steps::ALL).map_err(Error::Bus)?;
         self.send_raw((commands, 0))
     }
 
@@ -157,7 +157,7 @@ impl<P: Preset, B: Bus, M: Memory<P>> Display<P, B, M> {
         }
         delay.delay_us(wait);
         self.link.power = Power::Ready;
-        self.send_steps(EVERY_STEP).map_err(Error::Bus)
+        self.send_steps(Steps::ALL).map_err(Error::Bus)
     }
 
     /// Sends the frame; in strips, which keep none, just the settings.
@@ -213,7 +213,7 @@ impl<P: Preset, B: Bus, M: Memory<P, Mode: FrameMode>> Display<P, B, M> {
     /// Before `init`, or if the bus fails. The next flush then sends everything again.
     pub fn flush(&mut self) -> Result<(), Error<B::Error>> {
         self.prepare(false)?;
-        self.send(0, EVERY_STEP, Unlimited).map_err(Error::Bus)
+        self.send(0, Steps::ALL, Unlimited).map_err(Error::Bus)
     }
 
     /// A flush that takes at most `clocks` bus clocks. Call it again until it is done.
@@ -227,7 +227,7 @@ impl<P: Preset, B: Bus, M: Memory<P, Mode: FrameMode>> Display<P, B, M> {
     pub fn flush_within(&mut self, clocks: u32) -> Result<Progress, Error<B::Error>> {
         self.prepare(true)?;
         let mut budget = Budget(clocks);
-        self.send(0, EVERY_STEP, &mut budget).map_err(Error::Bus)?;
+        self.send(0, Steps::ALL, &mut budget).map_err(Error::Bus)?;
         self.progress(clocks, budget)
     }
 }
@@ -257,6 +257,6 @@ impl<P: Preset, B: Bus, M: Memory<P, Mode: StripMode>> Display<P, B, M> {
         mut draw: impl FnMut(&mut Surface<'_, P::Color>),
     ) -> Result<(), Error<B::Error>> {
         self.ready()?;
-        self.send_screen(EVERY_STEP, &mut draw).map_err(Error::Bus)
+        self.send_screen(Steps::ALL, &mut draw).map_err(Error::Bus)
     }
 }

@@ -10,10 +10,7 @@ use crate::bus::{BusType, Interface};
 use crate::commands::Commands;
 use crate::engine::{Allowance, Budget, Job, Link, Pixels, Power, Steps, Unlimited};
 use crate::error::Error;
-use crate::preset::Preset;
-
-/// Lets a job do every step.
-pub(super) const EVERY_STEP: u16 = u16::MAX;
+use crate::preset::{Preset, STRIP_ROWS};
 
 /// How far a budgeted flush has come.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -202,7 +199,9 @@ pub(super) fn pixels<'a, P: Preset, M: Memory<P>>(
     let second = link.start != 0;
     let marks = half::<P, M>(scratch.marks, second);
     let first_line = match (M::Mode::STRIPS, M::Mode::SHADOWS) {
-        (true, _) => usize::from(strip) * 8 / Layout::<P::Color>::ROWS_PER_LINE,
+        (true, _) => {
+            usize::from(strip) * usize::from(STRIP_ROWS) / Layout::<P::Color>::ROWS_PER_LINE
+        }
         (_, 2) => usize::from(link.start) / Layout::<P::Color>::ROWS_PER_LINE,
         _ => layout.first_line(link.start),
     };

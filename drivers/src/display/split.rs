@@ -3,10 +3,10 @@
 use oledkit_render::{Canvas, Surface};
 
 use super::Display;
-use super::commit::{EVERY_STEP, pixels};
+use super::commit::pixels;
 use crate::buffers::{Memory, ShadowMode};
 use crate::bus::{Async, AsyncBus, Bus, BusType};
-use crate::engine::{Job, Unlimited};
+use crate::engine::{Job, Steps, Unlimited};
 use crate::error::Error;
 use crate::preset::Preset;
 
@@ -40,7 +40,7 @@ impl<P: Preset, B: BusType, M: Memory<P, Mode: ShadowMode>> Display<P, B, M> {
         self.plan();
         let (frame, scratch) = self.memory.parts();
         let (pixels, stage) = pixels::<P, M>(&self.link, frame, scratch, self.link.layout(), 0);
-        let job = Job::new(&mut self.link, pixels, stage, EVERY_STEP, Unlimited);
+        let job = Job::new(&mut self.link, pixels, stage, Steps::ALL, Unlimited);
         Ok((
             frame.surface(),
             Sender {

@@ -6,7 +6,7 @@ use oledkit_render::transfer::{Layout, Marks, Ram};
 use oledkit_render::{Canvas, Depth, Surface};
 
 use super::Display;
-use super::commit::{EVERY_STEP, commit_damage};
+use super::commit::commit_damage;
 use crate::buffers::{Memory, ModeParts};
 use crate::bus::BusType;
 use crate::engine::{Link, Steps};
@@ -28,7 +28,7 @@ impl<P: Preset> Link<P> {
     }
 
     #[inline]
-    pub(super) fn tiles_across(&self) -> usize {
+    fn tiles_across(&self) -> usize {
         self.preset.panel().width.div_ceil(TILE_WIDTH).into()
     }
 }
@@ -86,7 +86,7 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
     /// The steps that can be done without drawing: strips have no picture to light up with.
     pub(super) fn steps_without_drawing(&mut self) -> u16 {
         if !(M::Mode::STRIPS && self.link.repaint) {
-            return EVERY_STEP;
+            return Steps::ALL;
         }
         self.memory.parts().1.marks.fill(0);
         !Steps::LATE

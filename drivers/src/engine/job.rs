@@ -192,7 +192,7 @@ impl<'a, P: Preset, B: BusType, A: Allowance> Job<'a, P, B, A> {
             step = self.link.steps.first(self.allowed);
         }
         if step == 0 {
-            self.link.resuming &= self.allowed != u16::MAX;
+            self.link.resuming &= self.allowed != Steps::ALL;
             return None;
         }
         self.link.commands(

@@ -31,6 +31,7 @@ impl Steps {
     pub(crate) const START_LINE: u16 = 1 << 12;
     pub(crate) const ON: u16 = 1 << 13;
 
+    pub(crate) const ALL: u16 = u16::MAX;
     /// The steps that reveal pixels, and so wait for them.
     pub(crate) const LATE: u16 = Self::START_LINE | Self::ON;
     /// Every setting, from a parser in any state.
