@@ -1,8 +1,8 @@
-# Sourced by scripts that build or run firmware. Defines `cross TARGET COMMAND ARGS...` (cargo for a
-# bare-metal target) and `need_qemu`.
+# Sourced by scripts that build or run firmware. Defines `cross TARGET COMMAND ARGS...` (cargo for
+# another target) and `need_qemu`.
 #
 # With rustup, `rustup target add thumbv6m-none-eabi` and a qemu-system-arm on PATH are all it takes.
-# Where rustup cannot add targets, Debian's compiler builds `core` from its own source package.
+# Where rustup cannot add targets, Debian's compiler builds the standard library from its source.
 
 cross_root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 cross_tools=${OLEDKIT_TOOLS:-$cross_root/target/tools}
@@ -49,10 +49,11 @@ cross() {
     fi
     need_packages rustc-web cargo-web rust-web-src rust-web-clippy
     # Debian's compiler ships no linker, so it borrows rustup's.
-    local linkers
+    local linkers library=core,alloc
+    [[ $target == *-none-* ]] || library=std
     linkers=$(rustc --print sysroot)/lib/rustlib/$(rustc -vV | sed -n 's/^host: //p')/bin
     PATH=/usr/bin:$PATH:$linkers RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 \
-        /usr/bin/cargo "$command" -Zbuild-std=core,alloc --target "$target" "$@"
+        /usr/bin/cargo "$command" -Zbuild-std=$library --target "$target" "$@"
 }
 
 cross_version() {

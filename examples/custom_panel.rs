@@ -2,7 +2,7 @@
 
 use oledkit_drivers::{Preset, bus::I2c, panel, prelude::*, presets::Ssd1306_128x64, test_pattern};
 use oledkit_examples::{Outcome, print_glass};
-use oledkit_sim::{Chip, Glass, VirtualPanel};
+use oledkit_sim::{Controller, Glass, VirtualPanel};
 
 panel! {
     /// An 88x48 glass in the middle of an SSD1306's columns, bonded right to left.
@@ -16,11 +16,12 @@ panel! {
 }
 
 /// The same hardware, for the virtual panel.
-const GLASS: Glass = Glass {
-    column: 20,
-    reverse_segments: false,
-    i2c_address: 0x3D,
-    ..Glass::new(Chip::Ssd1306, 88, 48)
+const GLASS: Glass = {
+    let mut glass = Glass::new(Controller::Ssd1306, 88, 48);
+    glass.column = 20;
+    glass.reverse_segments = false;
+    glass.i2c_address = 0x3D;
+    glass
 };
 
 fn run(preset: impl Preset) -> Outcome<VirtualPanel> {

@@ -92,7 +92,7 @@ impl<T: Canvas<Color: Color>> Painter for Fast<'_, T> {
     }
 
     fn text(&mut self, face: Face, origin: Point, color: T::Color, text: Arguments<'_>) {
-        static HELVETICA: U8g2Font = U8g2Font::new::<u8g2_font_helvB12_tf>();
+        static HELVETICA: U8g2Font = U8g2Font::from_catalog::<u8g2_font_helvB12_tf>();
         match face {
             Face::Fixed => self.write(&REGULAR, origin, color, text),
             Face::Helvetica => self.write(&HELVETICA, origin, color, text),

@@ -9,6 +9,7 @@ mod console;
 mod demo;
 mod failure;
 mod files;
+mod fonts;
 mod import;
 mod playback;
 mod rig;

@@ -90,7 +90,7 @@ impl<C: PanelDepth> Rig<C> {
     /// Sends one frame, and returns its bus clocks.
     pub(crate) fn flush(&mut self) -> Result<u64> {
         self.oled.send().about(self.name)?;
-        self.panel.frame();
+        self.panel.end_frame();
         self.settle()
     }
 
@@ -176,12 +176,10 @@ pub(crate) fn choose<T: Copy + PartialEq>(
 
 /// The virtual hardware of a preset.
 pub(crate) fn glass(panel: &Panel, supply: Supply) -> Result<Glass> {
-    let supply = match supply {
+    let mut glass = Glass::named(panel.name)?;
+    glass.supply = match supply {
         Supply::Internal => oledkit_sim::Supply::Internal,
         Supply::External => oledkit_sim::Supply::External,
     };
-    Ok(Glass {
-        supply,
-        ..Glass::named(panel.name)?
-    })
+    Ok(glass)
 }

@@ -1,5 +1,7 @@
 //! A few commands on their way to the bus.
 
+use oledkit_render::internal::keep_rolled;
+
 /// Up to 20 bytes of commands, which remember which bytes are arguments.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Commands {
@@ -23,7 +25,7 @@ impl Commands {
                 break;
             };
             (*slot, end) = (byte, end + 1);
-            keep_loop();
+            keep_rolled();
         }
         self.len = end as u8;
         self.opcodes |= 1 << (start % 32);
@@ -47,14 +49,5 @@ impl Commands {
     #[inline]
     pub(crate) fn high_bits(&self, arguments_are_data: bool) -> u32 {
         if arguments_are_data { !self.opcodes } else { 0 }
-    }
-}
-
-/// Keeps a microcontroller's compiler from turning the loop that this is in into a call of `memcpy`,
-/// which takes 330 bytes of flash and 80 of stack, and is no faster.
-#[inline(always)]
-pub(crate) fn keep_loop() {
-    if cfg!(target_os = "none") {
-        core::hint::black_box(());
     }
 }

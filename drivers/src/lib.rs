@@ -30,7 +30,8 @@ pub use buffers::{
 pub use care::BurnInCare;
 pub use display::{Direction, Display, Effect, Progress, Scrolling, Sender};
 pub use error::{Error, SettingError};
-pub use orientation::{Orientation, Rotation};
+pub use oledkit_render::Rotation;
+pub use orientation::Orientation;
 pub use panel::{Drive, Panel, PanelError, Supply, Timing};
 pub use pattern::test_pattern;
 pub use pins::{NoPin, Pins};
@@ -40,7 +41,7 @@ pub use preset::{AnyPanel, Preset};
 
 #[cfg(feature = "fonts")]
 pub use oledkit_fonts as fonts;
-pub use {embedded_graphics, oledkit_render as render};
+pub use {embedded_graphics, embedded_hal, embedded_hal_async, oledkit_render as render};
 
 /// What most programs need, in one `use`.
 pub mod prelude {
@@ -54,10 +55,3 @@ pub mod prelude {
 
     pub use crate::{Display, Rotation};
 }
-
-#[cfg(doctest)]
-#[doc = include_str!("../../README.md")]
-#[doc = include_str!("../../docs/displays.md")]
-#[doc = include_str!("../../docs/panels.md")]
-#[doc = include_str!("../../docs/migrating.md")]
-struct Manual;

@@ -1,21 +1,21 @@
 //! Which way round the picture is.
 
-/// How far the picture appears turned clockwise on the glass.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum Rotation {
-    /// Upright.
-    #[default]
-    Deg0,
-    /// The picture's top is at the glass's right.
-    Deg90,
-    /// Upside down.
-    Deg180,
-    /// The picture's top is at the glass's left.
-    Deg270,
-}
+use oledkit_render::Rotation;
 
 /// A picture mirrored, then turned. A plain [`Rotation`] converts to one.
+///
+/// ```
+/// # use oledkit_drivers::{prelude::*, presets::Ssd1306_128x64};
+/// # let panel = oledkit_sim::VirtualPanel::named("ssd1306-128x64")?;
+/// # let mut oled = Display::i2c(panel.i2c(), Ssd1306_128x64);
+/// # oled.init(&mut panel.delay())?;
+/// use oledkit_drivers::Orientation;
+///
+/// // Upright in a mirror, on glass that stands on its side.
+/// oled.set_orientation(Orientation { rotation: Rotation::Deg90, mirror_x: true, mirror_y: false });
+/// assert_eq!(oled.size(), Size::new(64, 128));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Orientation {

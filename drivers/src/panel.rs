@@ -3,7 +3,7 @@
 use core::fmt;
 
 use oledkit_render::Depth;
-use oledkit_render::transfer::Layout;
+use oledkit_render::internal::Layout;
 
 use crate::bus::Interface;
 use crate::commands::Commands;
@@ -12,6 +12,15 @@ use crate::controller::{CommandList, Controller};
 /// Everything that differs between modules. [`panel!`](crate::panel!) makes one of your own.
 ///
 /// Positions are those of the upright picture. The engine works out the mirrored ones.
+///
+/// ```
+/// use oledkit_drivers::presets::{self, Sh1106_128x64};
+/// use oledkit_drivers::{Panel, Preset};
+///
+/// const GLASS: Panel = Sh1106_128x64::PANEL;
+/// assert_eq!((GLASS.controller.name, GLASS.column), ("SH1106", 2));
+/// assert!(presets::named("ssd1322-256x64").is_some_and(Panel::is_gray));
+/// ```
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Panel {
@@ -43,8 +52,6 @@ pub struct Panel {
     pub com_pins: Option<u8>,
     /// The buses that the module brings out.
     pub interfaces: &'static [Interface],
-    /// Keeps to page addressing, for clones whose windows do not work.
-    pub page_mode: bool,
     /// How to run from the chip's charge pump. It is the default where there is one.
     pub internal: Option<Drive>,
     /// How to run from an external supply.

@@ -1,13 +1,13 @@
 //! A test pattern that makes a wrong panel setting recognisable.
 
-use embedded_graphics::prelude::{Point, Size};
+use embedded_graphics::prelude::{OriginDimensions, Point, Size};
 use embedded_graphics::primitives::Rectangle;
 use oledkit_render::{Canvas, Depth};
 
 /// Draws a one-pixel border, a solid wedge in the top left corner, a block of one-pixel rows, a block
 /// of one-pixel columns, and steps that rise to the right, through all the grays if there are any.
 pub fn test_pattern<T: Canvas>(canvas: &mut T) {
-    let Size { width, height } = canvas.bounding_box().size;
+    let Size { width, height } = canvas.surface().size();
     let (width, height) = (width as i32, height as i32);
     let mut fill = |x: i32, y: i32, width: i32, height: i32, color: T::Color| {
         let size = Size::new(width.max(0) as u32, height.max(0) as u32);

@@ -8,6 +8,18 @@ use embedded_hal::digital::{ErrorType, OutputPin};
 /// high. Either can be missing.
 ///
 /// Keep them alive for as long as the display: many HALs let a dropped pin float.
+///
+/// ```
+/// use oledkit_drivers::{Display, Pins, presets::Ssd1309_128x64};
+/// # let panel = oledkit_sim::VirtualPanel::named("ssd1309-128x64")?;
+/// # let (spi, dc, reset, mut delay) = (panel.spi(), panel.dc(), panel.reset_pin(), panel.delay());
+///
+/// let mut pins = Pins::reset(reset);
+/// let mut oled = Display::spi(spi, dc, Ssd1309_128x64);
+/// oled.init_with(&mut pins, &mut delay)?;
+/// # assert!(panel.is_lit());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 pub struct Pins<R = NoPin, S = R> {
     pub(crate) reset: Option<R>,

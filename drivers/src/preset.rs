@@ -41,7 +41,9 @@ mod sealed {
     }
 }
 
-/// A [`Panel`] with the sizes of its buffers. [`panel!`](crate::panel!) implements it.
+/// A [`Panel`] with the sizes of its buffers.
+///
+/// Implement it only through [`panel!`](crate::panel!): its hidden items may change.
 pub trait Preset {
     /// `BinaryColor` or `Gray4`.
     type Color: Depth;

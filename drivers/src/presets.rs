@@ -53,7 +53,6 @@ const ONE_BIT: Panel = Panel {
     mirror_y: false,
     com_pins: Some(0x12),
     interfaces: EVERY_BUS,
-    page_mode: false,
     internal: drive(PUMP_ON, [0xCF, 0xF1, 0x40]),
     external: drive(PUMP_OFF, [0x9F, 0x22, 0x40]),
     tuning: &[&[0xD5, 0x80]],

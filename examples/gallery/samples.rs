@@ -67,7 +67,7 @@ pub(crate) fn gammas() -> Outcome<image::GrayImage> {
 pub(crate) fn fonts() -> Outcome<image::GrayImage> {
     let mut tiles = Vec::new();
     for &(name, font) in BUILT_IN {
-        let has = |text: &str| text.chars().all(|c| font.glyph(c).is_some());
+        let has = |text: &str| text.chars().all(|c| font.has(c));
         let samples = [
             "Quick zephyrs blow 0123\nGrüße, café: ±5 µA, 21°C",
             "Quick zephyrs blow 0123\n{ASCII} [only] #$%&@",

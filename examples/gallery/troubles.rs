@@ -7,7 +7,7 @@ use oledkit_drivers::presets::{
 };
 use oledkit_drivers::{AnyPanel, Panel, Preset, test_pattern};
 use oledkit_examples::Outcome;
-use oledkit_sim::{Chip, Glass, Picture, PinOrder};
+use oledkit_sim::{Controller, Glass, Picture, PinOrder};
 
 use crate::rig::glass_after;
 use crate::sheet::framed;
@@ -22,23 +22,24 @@ fn troubles() -> Outcome<Vec<Trouble>> {
     pumpless.internal = None;
     single_com.remap = [0x14, 0x01];
     let named = Glass::named;
+    let but = |mut glass: Glass, change: fn(&mut Glass)| { change(&mut glass); glass };
     let (ssd1306, ssd1322) = (named("ssd1306-128x64")?, named("ssd1322-256x64")?);
     Ok(vec![
         ("is-sh1106", named("sh1106-128x64")?, usual, |it| *it = Sh1106_128x64::PANEL),
         ("is-ssd1306", ssd1306, Sh1106_128x64::PANEL, |it| *it = Ssd1306_128x64::PANEL),
         ("is-128x32", named("ssd1306-128x32")?, usual, |it| *it = Ssd1306_128x32::PANEL),
-        ("column", Glass { column: 4, ..named("ssd1305-128x64")? }, Ssd1305_128x64::PANEL, |it| it.column = 4),
-        ("com-sequential", Glass { common_pins: PinOrder::Sequential, ..ssd1306 }, usual, |it| it.com_pins = Some(0x02)),
-        ("com-alternating", Glass::new(Chip::Ssd1306, 128, 32), short, |it| it.com_pins = Some(0x12)),
-        ("multiplex", Glass { multiplex: 64, ..named("ssd1306-64x48")? }, Ssd1306_64x48::PANEL, |it| it.multiplex = Some(64)),
-        ("offset", Glass { offset: 12, ..ssd1306 }, usual, |it| it.offset = 12),
-        ("mirror-x", Glass { reverse_segments: false, ..ssd1306 }, usual, |it| it.mirror_x = true),
-        ("mirror-y", Glass { reverse_commons: false, ..ssd1306 }, usual, |it| it.mirror_y = true),
+        ("column", but(named("ssd1305-128x64")?, |it| it.column = 4), Ssd1305_128x64::PANEL, |it| it.column = 4),
+        ("com-sequential", but(ssd1306, |it| it.com_pins = PinOrder::Sequential), usual, |it| it.com_pins = Some(0x02)),
+        ("com-alternating", Glass::new(Controller::Ssd1306, 128, 32), short, |it| it.com_pins = Some(0x12)),
+        ("multiplex", but(named("ssd1306-64x48")?, |it| it.multiplex = 64), Ssd1306_64x48::PANEL, |it| it.multiplex = Some(64)),
+        ("offset", but(ssd1306, |it| it.offset = 12), usual, |it| it.offset = 12),
+        ("mirror-x", but(ssd1306, |it| it.reverse_segments = false), usual, |it| it.mirror_x = true),
+        ("mirror-y", but(ssd1306, |it| it.reverse_commons = false), usual, |it| it.mirror_y = true),
         ("ssd1322-mirrored", named("x312-5664aswdf01")?, gray, |it| *it = X312_5664aswdf01::PANEL),
         ("ssd1322-2.7in", named("ssd1322-256x64-2.7in")?, gray, |it| *it = Ssd1322_256x64_2in7::PANEL),
         ("ssd1322-single-com", ssd1322, single_com, |it| it.remap = [0x14, 0x11]),
         ("supply", ssd1306, pumpless, |it| *it = Ssd1306_128x64::PANEL),
-        ("current-reference", Glass { chip: Chip::Ssd1306B, iref_resistor: false, ..ssd1306 }, usual, |it| it.extra = &[&[0xAD, 0x30]]),
+        ("current-reference", but(Glass::new(Controller::Ssd1306B, 128, 64), |it| it.iref_resistor = false), usual, |it| it.extra = &[&[0xAD, 0x30]]),
     ])
 }
 

@@ -1,6 +1,8 @@
 //! What the examples share: ways to look at the glass and the bus, and a picture to show.
 
 mod glass;
+#[cfg(doctest)]
+mod manual;
 mod repaint;
 mod still_life;
 
@@ -10,11 +12,3 @@ pub use still_life::still_life;
 
 /// A result with any error.
 pub type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
-
-#[cfg(doctest)]
-#[doc = include_str!("../../docs/getting-started.md")]
-struct GettingStarted;
-
-#[cfg(doctest)]
-#[doc = include_str!("../../docs/troubleshooting.md")]
-struct Troubleshooting;

@@ -5,7 +5,8 @@ use embedded_graphics::prelude::{DrawTarget, GrayColor, Pixel, PixelColor, Point
 use embedded_graphics::primitives::Rectangle;
 use embedded_graphics::text::renderer::{CharacterStyle, TextMetrics, TextRenderer};
 use embedded_graphics::text::{Baseline, DecorationColor};
-use oledkit_render::{GrayTable, Stencil};
+use oledkit_render::GrayTable;
+use oledkit_render::internal::Stencil;
 
 use crate::cursor::moved;
 use crate::style::FontStyle;

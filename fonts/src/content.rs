@@ -6,6 +6,20 @@ use core::ops::{ControlFlow, Range};
 /// Text that can be read more than once: a `&str`, or `format_args!` with no buffer behind it.
 ///
 /// Pass other string types as `.as_str()`. A program that passes only strings links no formatting.
+///
+/// ```
+/// use core::ops::ControlFlow;
+/// use oledkit_fonts::Content;
+///
+/// /// A star for each digit typed so far.
+/// struct Masked(usize);
+///
+/// impl Content for Masked {
+///     fn pieces(&self, mut each: impl FnMut(&str) -> ControlFlow<()>) {
+///         _ = (0..self.0).try_for_each(|_| each("*"));
+///     }
+/// }
+/// ```
 pub trait Content {
     /// Gives `each` the text piece by piece, until it asks to stop.
     fn pieces(&self, each: impl FnMut(&str) -> ControlFlow<()>);

@@ -4,7 +4,8 @@ use core::ops::ControlFlow;
 
 use embedded_graphics::prelude::Point;
 use embedded_graphics::primitives::Rectangle;
-use oledkit_render::{Brush, Canvas, Depth, Surface};
+use oledkit_render::internal::{Brush, keep_rolled};
+use oledkit_render::{Canvas, Depth, Surface};
 
 use crate::content::{Content, Replay};
 use crate::cursor::{Cursor, moved, shown};
@@ -112,7 +113,7 @@ fn light<C: Depth, F: Typeface + ?Sized>(
     for mut character in text.chars() {
         if character < ' ' {
             // Keeps the tests for three rare characters behind this one.
-            core::hint::black_box(());
+            keep_rolled();
             if character == '\n' {
                 *line = moved(*line, 0, metrics.line_height.into());
                 brush.feed(metrics.line_height);

@@ -2,7 +2,7 @@
 
 use embedded_graphics::prelude::{Point, Size};
 use embedded_graphics::primitives::Rectangle;
-use oledkit_render::Stencil;
+use oledkit_render::internal::Stencil;
 
 use crate::typeface::{Glyph, Subpixels};
 

@@ -251,11 +251,7 @@ impl Flow<'_> {
     }
 
     fn ellipsis(&self) -> &'static str {
-        if self.font.glyph('…').is_some() {
-            "…"
-        } else {
-            "..."
-        }
+        if self.font.has('…') { "…" } else { "..." }
     }
 
     /// The line from `start`, broken by `rule` to be no wider than `limit`. Spaces at its end are

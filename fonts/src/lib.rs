@@ -16,7 +16,8 @@
 //! |---|---|---|
 //! | none | packed and built-in fonts, drawing, layout | no heap |
 //! | `u8g2` | `U8g2Font`: the fonts of the u8g2-fonts crate, drawn as they are | no heap |
-//! | `alloc` | `OutlineFont`: TTF and OTF at run time | megabytes of heap |
+//! | `alloc` | `String` as text | a heap |
+//! | `outline` | `OutlineFont`: TTF and OTF at run time | megabytes of heap |
 //! | `bake` | `bake`: packed fonts from TTF, OTF, BDF, u8g2 and `MonoFont` | std |
 
 #![no_std]
@@ -33,10 +34,10 @@ mod compatible;
 mod content;
 mod cursor;
 mod draw;
-#[cfg(any(feature = "alloc", feature = "u8g2"))]
+#[cfg(any(feature = "outline", feature = "u8g2"))]
 mod hollow;
 mod layout;
-#[cfg(feature = "alloc")]
+#[cfg(feature = "outline")]
 mod outline;
 mod packed;
 mod style;
@@ -52,20 +53,15 @@ pub use builtin::{
 pub use content::Content;
 pub use draw::DrawText;
 pub use layout::{Align, Extent, Layout};
-pub use oledkit_render::Stencil;
-#[cfg(feature = "alloc")]
+#[cfg(feature = "outline")]
 pub use outline::{OutlineError, OutlineFont};
 pub use packed::{Font, FontError};
 pub use style::FontStyle;
-pub use typeface::{Fallback, Glyph, Metrics, Subpixels, Typeface};
+pub use typeface::{Fallback, Metrics, Typeface};
 #[cfg(feature = "u8g2")]
 pub use u8g2::U8g2Font;
-/// The u8g2 catalogue, for [`U8g2Font::new`]. Each font has its own licence; some are GPL or
+/// The u8g2 catalogue, for [`U8g2Font::from_catalog`]. Each font has its own licence; some are GPL or
 /// non-commercial.
 #[cfg(feature = "u8g2")]
 pub use u8g2_fonts::fonts as u8g2_catalog;
 pub use writer::TextWriter;
-
-#[cfg(doctest)]
-#[doc = include_str!("../../docs/text.md")]
-struct Manual;

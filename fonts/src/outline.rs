@@ -6,10 +6,10 @@ use alloc::rc::Rc;
 use core::cell::RefCell;
 use core::fmt;
 
-use oledkit_render::Stencil;
+use oledkit_render::internal::Stencil;
 
 use crate::hollow;
-use crate::typeface::{Glyph, Metrics, Subpixels, Typeface};
+use crate::typeface::{Glyph, Metrics, Sealed, Subpixels, Typeface};
 
 /// The largest size, in pixels per em. A stencil reaches 128 pixels above the baseline.
 pub(crate) const MAX_SIZE: f32 = 120.0;
@@ -134,6 +134,8 @@ pub(crate) fn line_metrics(ascent: f32, descent: f32, gap: f32) -> Metrics {
             .saturating_add((gap + 0.5) as u8),
     }
 }
+
+impl Sealed for OutlineFont {}
 
 impl Typeface for OutlineFont {
     fn metrics(&self) -> Metrics {

@@ -1,11 +1,11 @@
-//! The packed font format, as `docs/text.md` lays it out.
+//! The packed font format, as `docs/formats.md` lays it out.
 
 use core::fmt;
 
 use embedded_graphics::primitives::Rectangle;
-use oledkit_render::Stencil;
+use oledkit_render::internal::Stencil;
 
-use crate::typeface::{Glyph, Metrics, Subpixels, Typeface};
+use crate::typeface::{Glyph, Metrics, Sealed, Subpixels, Typeface};
 
 pub(crate) const MAGIC: [u8; 4] = *b"OKFT";
 pub(crate) const VERSION: u8 = 1;
@@ -42,9 +42,9 @@ macro_rules! include_font {
 #[non_exhaustive]
 pub enum FontError {
     /// The bytes do not start as such a font does.
-    NotAFont,
-    /// The format's version is not one that this release reads.
-    Version,
+    NotFont,
+    /// The font has this format version, which this release does not know.
+    Version(u16),
     /// The bytes end before the font does, or go on after it.
     Length,
     /// A field of the header has an impossible value.
@@ -57,10 +57,11 @@ pub enum FontError {
 
 impl FontError {
     /// The cause in words, for `const` code, which cannot format.
+    #[doc(hidden)]
     pub const fn message(self) -> &'static str {
         match self {
-            Self::NotAFont => "not a font of the expected format",
-            Self::Version => "the font is of a format version that this release cannot read",
+            Self::NotFont => "not a font of the expected format",
+            Self::Version(_) => "the font is of a format version that this release cannot read",
             Self::Length => "the font is cut short, or longer than its header says",
             Self::Header => "the font's header is damaged",
             Self::Range => "a character range of the font is damaged",
@@ -71,7 +72,11 @@ impl FontError {
 
 impl fmt::Display for FontError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.message())
+        f.write_str(self.message())?;
+        match self {
+            Self::Version(version) => write!(f, " (version {version})"),
+            _ => Ok(()),
+        }
     }
 }
 
@@ -162,7 +167,7 @@ impl<'a> Font<'a> {
     pub const fn new(bytes: &'a [u8]) -> Result<Self, FontError> {
         match bytes.first_chunk() {
             Some(magic) if u32::from_le_bytes(*magic) == u32::from_le_bytes(MAGIC) => {}
-            _ => return Err(FontError::NotAFont),
+            _ => return Err(FontError::NotFont),
         }
         let Some((header, mut rest)) = bytes.split_first_chunk::<HEADER_LEN>() else {
             return Err(FontError::Length);
@@ -181,7 +186,7 @@ impl<'a> Font<'a> {
             ..,
         ] = *header;
         if version != VERSION {
-            return Err(FontError::Version);
+            return Err(FontError::Version(version as u16));
         }
         let (Some(ranges), Some(glyphs), Some(advances), Some(pairs)) = (
             table(&mut rest, u16_at(header, 12) as u32),
@@ -343,6 +348,8 @@ fn search_pairs(pairs: &[[u8; 6]], key: u32) -> Subpixels {
     let pair = found.ok().and_then(|index| pairs.get(index));
     Subpixels::from_bits(pair.map_or(0, |pair| (u16_at(pair, 4) as i16).into()))
 }
+
+impl Sealed for Font<'_> {}
 
 impl Typeface for Font<'_> {
     #[inline(always)]

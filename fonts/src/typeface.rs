@@ -1,14 +1,15 @@
 //! What drawing and layout need from a font, wherever its glyphs come from.
 
 use embedded_graphics::primitives::Rectangle;
-use oledkit_render::Stencil;
+use oledkit_render::internal::Stencil;
 
 /// A distance along a line, in 256ths of a pixel.
-pub type Subpixels = fixed::types::I24F8;
+pub(crate) type Subpixels = fixed::types::I24F8;
 
 /// The vertical measures of a font, in pixels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub struct Metrics {
     /// Rows from the top of a line to the baseline, which lies just beneath an `H`.
     pub ascent: u8,
@@ -38,24 +39,47 @@ pub struct Glyph {
     pub area: Rectangle,
 }
 
-/// A source of glyphs. Fonts of different kinds can share a `&dyn Typeface`.
-pub trait Typeface {
+/// Keeps [`Typeface`] to this crate's fonts, so that how a glyph is handed over can change.
+pub trait Sealed {}
+
+impl<T: Sealed + ?Sized> Sealed for &T {}
+
+impl<A, B> Sealed for Fallback<A, B> {}
+
+/// Any of this crate's fonts. Those of different kinds can share a `&dyn Typeface`.
+///
+/// ```
+/// use oledkit_fonts::{DIGITS, REGULAR, Typeface};
+///
+/// let font: &dyn Typeface = if "12 km".chars().all(|c| DIGITS.has(c)) { &DIGITS } else { &REGULAR };
+/// assert_eq!(font.metrics().line_height, 10);
+/// ```
+pub trait Typeface: Sealed {
     /// The vertical measures.
     fn metrics(&self) -> Metrics;
 
+    /// Whether the font has `character`, and so does not show its replacement glyph for it.
+    fn has(&self, character: char) -> bool {
+        self.glyph(character).is_some()
+    }
+
     /// The glyph for `character`, if the font has one.
+    #[doc(hidden)]
     fn glyph(&self, character: char) -> Option<Glyph>;
 
     /// A visible glyph that stands for any character which the font lacks.
+    #[doc(hidden)]
     fn replacement(&self) -> Glyph;
 
     /// What to add to the advance between two neighbours, given by [`Glyph::id`]. It is zero for
     /// an id that the font never gave, as `left` is at the start of a line.
+    #[doc(hidden)]
     fn kerning(&self, _left: u32, _right: u32) -> Subpixels {
         Subpixels::ZERO
     }
 
     /// Gives `each` the shape of `glyph`, whole or in bands.
+    #[doc(hidden)]
     fn shape(&self, glyph: &Glyph, each: &mut dyn FnMut(Stencil<'_>));
 }
 
@@ -88,7 +112,7 @@ impl<T: Typeface + ?Sized> Typeface for &T {
 /// use oledkit_fonts::{DIGITS, Fallback, Font, REGULAR, Typeface};
 ///
 /// static READING: Fallback<&Font, &Font> = Fallback(&DIGITS, &REGULAR);
-/// assert!(DIGITS.glyph('k').is_none() && READING.glyph('k').is_some());
+/// assert!(!DIGITS.has('k') && READING.has('k'));
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Fallback<A, B>(pub A, pub B);

@@ -3,7 +3,8 @@
 use core::fmt;
 
 use embedded_graphics::prelude::Point;
-use oledkit_render::{Brush, Canvas, Depth, Paint, Surface};
+use oledkit_render::internal::Brush;
+use oledkit_render::{Canvas, Depth, Paint, Surface};
 
 use crate::cursor::{Cursor, moved};
 use crate::style::FontStyle;
@@ -45,7 +46,7 @@ impl<'a, C: Depth> TextWriter<'a, C> {
     }
 
     /// Draws `text` and moves on. A line feed returns to the first column.
-    pub fn write(&mut self, mut text: &str) {
+    pub(crate) fn write(&mut self, mut text: &str) {
         while let Some(end) = text.bytes().position(|byte| byte == b'\n') {
             self.write_on_line(text.get(..end).unwrap_or_default());
             text = text.get(end + 1..).unwrap_or_default();

@@ -17,7 +17,7 @@ fuzz_target!(|file: &[u8]| {
         match source.bake(&recipe) {
             Ok(baked) => {
                 let font = Font::new(baked.bytes()).unwrap();
-                assert!(font.characters().all(|it| font.glyph(it).is_some()));
+                assert!(font.characters().all(|it| font.has(it)));
             }
             Err(error) => assert_eq!(error.to_string().lines().count(), 1, "{error}"),
         }

@@ -7,7 +7,7 @@ use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 use libfuzzer_sys::fuzz_target;
 use oledkit_fuzz::{Input, Stage, apply, blend, noise, offset_in};
-use oledkit_render::{Blit, Canvas, Depth, MAX_SIDE, Pattern, Sprite, Turn};
+use oledkit_render::{Blit, Canvas, Depth, MAX_SIDE, Pattern, Rotation, Sprite};
 
 /// Noise to read as a sprite of any layout and alignment, and the part of it to draw.
 struct Sheet {
@@ -81,29 +81,30 @@ impl Sheet {
 
 #[derive(Clone, Copy)]
 enum Step {
-    FlipHorizontal,
-    FlipVertical,
-    Turn(Turn),
+    MirrorX,
+    MirrorY,
+    Turn(Rotation),
 }
 
 impl Step {
     const ALL: [Self; 5] = [
-        Self::FlipHorizontal,
-        Self::FlipVertical,
-        Self::Turn(Turn::Right),
-        Self::Turn(Turn::Half),
-        Self::Turn(Turn::Left),
+        Self::MirrorX,
+        Self::MirrorY,
+        Self::Turn(Rotation::Deg90),
+        Self::Turn(Rotation::Deg180),
+        Self::Turn(Rotation::Deg270),
     ];
 
     /// From a pixel of a picture of some size, to where it was before this step and the size then.
     fn undo(self, ([x, y], [width, height]): ([u32; 2], [u32; 2])) -> ([u32; 2], [u32; 2]) {
         let (back, up) = (width - 1 - x, height - 1 - y);
         match self {
-            Self::FlipHorizontal => ([back, y], [width, height]),
-            Self::FlipVertical => ([x, up], [width, height]),
-            Self::Turn(Turn::Half) => ([back, up], [width, height]),
-            Self::Turn(Turn::Right) => ([y, back], [height, width]),
-            Self::Turn(Turn::Left) => ([up, x], [height, width]),
+            Self::MirrorX => ([back, y], [width, height]),
+            Self::MirrorY => ([x, up], [width, height]),
+            Self::Turn(Rotation::Deg0) => ([x, y], [width, height]),
+            Self::Turn(Rotation::Deg180) => ([back, up], [width, height]),
+            Self::Turn(Rotation::Deg90) => ([y, back], [height, width]),
+            Self::Turn(Rotation::Deg270) => ([up, x], [height, width]),
         }
     }
 }
@@ -137,9 +138,9 @@ fn transformed<S: Depth, C: Depth>(
         .collect();
     for step in &steps {
         blit = match *step {
-            Step::FlipHorizontal => blit.flip_horizontal(),
-            Step::FlipVertical => blit.flip_vertical(),
-            Step::Turn(turn) => blit.turn(turn),
+            Step::MirrorX => blit.mirror_x(),
+            Step::MirrorY => blit.mirror_y(),
+            Step::Turn(turn) => blit.rotate(turn),
         };
     }
 

@@ -25,7 +25,7 @@ use wire::Wiring;
 fn reshape(input: &mut Input<'_>, panel: &mut Panel, glass: &mut Glass) {
     let chip = panel.controller;
     let (mut across, mut down) = (chip.ram_width, chip.ram_height);
-    if glass.common_pins == PinOrder::Dual {
+    if glass.com_pins == PinOrder::Dual {
         down /= 2;
     }
     let commons = if chip.commons_across {

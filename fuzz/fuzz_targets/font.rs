@@ -32,14 +32,10 @@ fuzz_target!(|file: &[u8]| {
     let arguments = arguments_for(file);
     let input = &mut Input::new(&arguments);
     if let Ok(font) = Font::new(file) {
-        assert!(
-            font.characters()
-                .take(99)
-                .all(|it| font.glyph(it).is_some())
-        );
+        assert!(font.characters().take(99).all(|it| font.has(it)));
         exercise(input, &font, font.characters());
     }
-    if let Ok(font) = U8g2Font::from_bytes(file) {
+    if let Ok(font) = U8g2Font::new(file) {
         exercise(input, &font, font.characters());
     }
 });

@@ -14,7 +14,7 @@ use oledkit_fonts::{
 use oledkit_fuzz::{Input, Stage, noisy_frame, offset_in};
 use oledkit_render::Depth;
 
-static U8G2: U8g2Font = U8g2Font::new::<u8g2_catalog::u8g2_font_helvB12_tf>();
+static U8G2: U8g2Font = U8g2Font::from_catalog::<u8g2_catalog::u8g2_font_helvB12_tf>();
 
 const FONTS: [&dyn Typeface; 7] = [
     &REGULAR,

@@ -7,7 +7,7 @@ use embedded_graphics::pixelcolor::{BinaryColor, Gray4};
 use embedded_graphics::prelude::*;
 use libfuzzer_sys::fuzz_target;
 use oledkit_fuzz::{Input, noisy_frame};
-use oledkit_render::transfer::{Costs, Layout, Mapping, Marks, Plan, Ram, Window};
+use oledkit_render::internal::{Costs, FrameView, Layout, Mapping, Marks, Plan, Ram, Window};
 use oledkit_render::{Canvas, Depth};
 
 fn window(input: &mut Input<'_>) -> Window {
@@ -26,7 +26,7 @@ fn mapping(input: &mut Input<'_>) -> Mapping {
         mapping.start = input.any();
     }
     if input.any() {
-        [mapping.transpose, mapping.flip_x, mapping.flip_y] = input.any();
+        [mapping.transpose, mapping.mirror_x, mapping.mirror_y] = input.any();
     }
     if input.one_in(4) {
         mapping.shift = input.any();
@@ -118,7 +118,7 @@ fn run<C: Depth>(input: &mut Input<'_>) {
         if input.is_empty() {
             break;
         }
-        let picture = frame.picture();
+        let picture = FrameView::of(&frame);
         match input.below(18) {
             0 | 1 => ram.commit(picture, &mapping, input.length() as u16),
             2 => ram.commit_unmapped(picture, input.length() as u16),

@@ -11,6 +11,16 @@ const CAPACITY: usize = 6;
 ///
 /// They may cover more than was drawn, and may overlap: when there is no room for another, the new
 /// one joins whichever it enlarges least.
+///
+/// ```
+/// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
+/// use oledkit_render::{Canvas, frame};
+///
+/// let mut frame = frame!(BinaryColor, 128, 64);
+/// let corners = [Point::zero(), Point::new(127, 63)];
+/// corners.iter().for_each(|&corner| frame.plot(corner, BinaryColor::On));
+/// assert!(frame.damage().rectangles().map(|dirty| dirty.top_left).eq(corners));
+/// ```
 // The length comes first, where a Cortex-M0 reaches it with one instruction.
 #[derive(Clone, Debug)]
 #[repr(C)]

@@ -3,19 +3,9 @@
 use core::ops::Range;
 
 use crate::area::Block;
+use crate::cpu::{SMALL_CPU, keep_rolled};
 use crate::depth::{Depth, is_mono};
 use crate::paint::Ink;
-
-/// Stops the compiler from unrolling the loop that this is called in, on a microcontroller.
-///
-/// Our loops mostly run a few times. With eight registers, setting up an unrolled one costs more
-/// than it saves. Elsewhere this does nothing, and the loop may be vectorised.
-#[inline(always)]
-pub(crate) fn keep_rolled() {
-    if cfg!(target_os = "none") {
-        core::hint::black_box(());
-    }
-}
 
 /// Sets every word to four equal bytes.
 ///
@@ -23,7 +13,7 @@ pub(crate) fn keep_rolled() {
 /// this in a third of the time of `memset`.
 #[inline(never)]
 pub(crate) fn fill_words(words: &mut [u32], value: u32) {
-    if !cfg!(target_os = "none") {
+    if !SMALL_CPU {
         return bytemuck::cast_slice_mut(words).fill(value as u8);
     }
     // Were the value known to be zero, the loops would be turned back into `memset`.

@@ -95,7 +95,7 @@ impl core::error::Error for FrameError {}
 pub struct Frame<C, S> {
     width: u16,
     height: u16,
-    pub(crate) damage: Damage,
+    damage: Damage,
     gray: GrayTable,
     words: S,
     color: PhantomData<C>,
@@ -104,6 +104,7 @@ pub struct Frame<C, S> {
 impl<C: Depth, const WORDS: usize> Frame<C, [u32; WORDS]> {
     /// A dark frame. It is a compile error if `WORDS` is too few;
     /// [`frame!`](crate::frame!) works that number out.
+    #[doc(hidden)]
     pub const fn blank<const WIDTH: u32, const HEIGHT: u32>() -> Self {
         const {
             assert!(
@@ -131,6 +132,7 @@ impl<C: Depth, S: Storage> Frame<C, S> {
     }
 
     /// A frame of no pixels, until [`reshape`](Self::reshape) gives it some.
+    #[doc(hidden)]
     pub const fn empty(words: S) -> Self {
         Self {
             width: 0,
@@ -147,6 +149,7 @@ impl<C: Depth, S: Storage> Frame<C, S> {
     /// # Errors
     ///
     /// If the size is too large, or the words too few. The frame is then unchanged.
+    #[doc(hidden)]
     #[inline]
     pub fn reshape(&mut self, size: Size) -> Result<(), FrameError> {
         match frame_words::<C>(size.width, size.height) {

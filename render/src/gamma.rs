@@ -83,8 +83,8 @@ const fn clamp(value: i32, least: i32, most: i32) -> i32 {
 ///
 /// // Level 1 is 0 to 7 clocks wide, and each level adds 1 to 8.
 /// const LIMITS: GrayLimits = GrayLimits::new(0..=7, 1..=8, 0..=255).unwrap();
-/// assert!(!LIMITS.allows(&GrayTable::DEFAULT));
-/// assert!(LIMITS.allows(&GrayTable::curve(220, LIMITS)));
+/// assert!(LIMITS.check(&GrayTable::DEFAULT).is_err());
+/// assert!(LIMITS.check(&GrayTable::curve(220, LIMITS)).is_ok());
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -122,12 +122,7 @@ impl GrayLimits {
         }
     }
 
-    /// Whether `table` keeps these limits.
-    pub const fn allows(&self, table: &GrayTable) -> bool {
-        self.check(table).is_ok()
-    }
-
-    /// [`allows`](Self::allows), with the reason.
+    /// Checks that `table` keeps these limits.
     ///
     /// # Errors
     ///

@@ -12,6 +12,7 @@ mod area;
 mod blit;
 mod bmp;
 mod canvas;
+mod cpu;
 mod damage;
 mod depth;
 mod dither;
@@ -19,16 +20,15 @@ mod fill;
 mod frame;
 mod gamma;
 mod glyph;
-mod glyph_columns;
-mod glyph_stencil;
 mod paint;
 mod picture;
+mod rotation;
 mod shapes;
 mod surface;
 mod target;
-pub mod transfer;
+mod transfer;
 
-pub use blit::{Aligned, Blit, Pattern, Sprite, SpriteError, Turn};
+pub use blit::{Aligned, Blit, Pattern, Sprite, SpriteError};
 pub use bmp::{Bmp, BmpError};
 pub use canvas::Canvas;
 pub use damage::Damage;
@@ -36,17 +36,19 @@ pub use depth::{Depth, MAX_SIDE};
 pub use dither::{Dither, Dithered, GrayImage, GrayImageError, luminance};
 pub use frame::{Frame, FrameError, Storage, frame_words};
 pub use gamma::{GrayError, GrayLimits, GrayTable};
-pub use glyph::Brush;
-pub use glyph_stencil::Stencil;
 pub use paint::{Op, Paint};
 pub use picture::{Picture, PictureEncoder, PictureError, Player};
+pub use rotation::Rotation;
 pub use shapes::Shape;
 pub use surface::Surface;
 
-#[cfg(doctest)]
-#[doc = include_str!("../../docs/pictures.md")]
-struct PicturesManual;
-
-#[cfg(doctest)]
-#[doc = include_str!("../../docs/drawing.md")]
-struct DrawingManual;
+/// What oledkit's drivers and fonts are built on. It is no part of the API, and may change in any
+/// release; that is why the crates ask for each other's exact version.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::cpu::{SMALL_CPU, keep_rolled};
+    pub use crate::glyph::{Brush, Stencil};
+    pub use crate::transfer::{
+        Costs, Estimate, FrameView, Layout, Mapping, Marks, Plan, Ram, Window,
+    };
+}

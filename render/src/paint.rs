@@ -37,7 +37,18 @@ impl Op {
 }
 
 /// A colour and the operation that applies it. A plain colour converts to a copying paint.
+///
+/// ```
+/// use embedded_graphics::{image::GetPixel, pixelcolor::Gray4, prelude::*};
+/// use oledkit_render::{Canvas, Op, Paint, frame};
+///
+/// let mut frame = frame!(Gray4, 256, 64);
+/// frame.plot(Point::zero(), Gray4::new(0b0011));
+/// frame.plot(Point::zero(), Paint::new(Gray4::new(0b0110), Op::Xor));
+/// assert_eq!(frame.pixel(Point::zero()), Some(Gray4::new(0b0101)));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Paint<C> {
     /// The new pixels' colour.
     pub color: C,

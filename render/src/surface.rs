@@ -16,6 +16,19 @@ use crate::paint::Ink;
 ///
 /// Coordinates are always the screen's. Drawing code that takes a `Surface` is compiled once for
 /// each colour type, whatever the display behind it.
+///
+/// ```
+/// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
+/// use oledkit_render::{Canvas, Surface, frame};
+///
+/// fn flood(surface: &mut Surface<BinaryColor>) {
+///     surface.fill(surface.visible(), BinaryColor::On);
+/// }
+///
+/// let mut frame = frame!(BinaryColor, 128, 64);
+/// flood(&mut frame.within(Rectangle::new(Point::new(1, 0), Size::new(1, 4))));
+/// assert_eq!(frame.bytes()[..3], [0, 0b1111, 0]);
+/// ```
 #[derive(Debug)]
 pub struct Surface<'a, C> {
     pub(crate) words: &'a mut [u32],

@@ -7,6 +7,7 @@ use embedded_graphics::prelude::{DrawTarget, OriginDimensions, Pixel, Point, Siz
 use embedded_graphics::primitives::Rectangle;
 
 use crate::area::{Area, Block};
+use crate::cpu::SMALL_CPU;
 use crate::depth::{Depth, is_mono, locate};
 use crate::paint::Paint;
 use crate::surface::{Surface, read};
@@ -34,7 +35,7 @@ impl<C: Depth> DrawTarget for Surface<'_, C> {
 
     fn draw_iter<I: IntoIterator<Item = Pixel<C>>>(&mut self, pixels: I) -> Result<(), Infallible> {
         // After a clear there is nothing left to track. A microcontroller saves the flash instead.
-        if !cfg!(target_os = "none")
+        if !SMALL_CPU
             && let Some(block) = self.clip(self.clip)
             && self.damage.holds(block)
         {

@@ -1,10 +1,10 @@
 //! The wires between a driver and the controller: bus framing, pins, metering and injected faults.
 
-use crate::chip::Bus;
-use crate::controller::Controller;
+use crate::controller::Interface;
 use crate::fault::Fault;
 use crate::glass::Glass;
 use crate::meter::Meter;
+use crate::model::Model;
 use crate::trace::{Event, Trace};
 
 /// The error of every virtual bus and pin.
@@ -49,7 +49,7 @@ pub(crate) enum Wire {
 
 #[derive(Debug)]
 pub(crate) struct Board {
-    pub(crate) controller: Controller,
+    pub(crate) model: Model,
     pub(crate) meter: Meter,
     pub(crate) trace: Option<Trace>,
     pub(crate) spare_bits_allowed: bool,
@@ -66,13 +66,13 @@ pub(crate) struct Board {
     /// The `SpiBus` write that has not left yet.
     fifo: Vec<u8>,
     /// The parallel burst under way. The controller already has its bytes.
-    burst: Option<(Bus, Vec<u8>)>,
+    burst: Option<(Interface, Vec<u8>)>,
 }
 
 impl Board {
     pub(crate) fn new(glass: Glass) -> Self {
         Self {
-            controller: Controller::new(glass),
+            model: Model::new(glass),
             meter: Meter::default(),
             trace: None,
             spare_bits_allowed: false,
@@ -90,11 +90,11 @@ impl Board {
     }
 
     pub(crate) fn raise(&mut self, fault: Fault) {
-        self.controller.faults.raise(fault);
+        self.model.faults.raise(fault);
     }
 
     pub(crate) fn acknowledges(&self, address: u8) -> bool {
-        self.controller.is_plugged() && address == self.controller.glass.i2c_address
+        self.model.is_plugged() && address == self.model.glass.i2c_address
     }
 
     /// One write from a driver. Only one that `can_stall`, being async, meets an injected stall.
@@ -110,7 +110,7 @@ impl Board {
                 if arrived > 0 {
                     self.deliver(link, &bytes[..arrived], false);
                 }
-                self.controller.lose_pointer();
+                self.model.lose_pointer();
                 return Err(stop);
             }
         }
@@ -142,24 +142,24 @@ impl Board {
     /// One transaction reaches the connector. How it ends is the driver's doing only if `whole`.
     fn deliver(&mut self, link: Link, bytes: &[u8], whole: bool) {
         let bus = match link {
-            Link::I2c(_) => Bus::I2c,
-            Link::Spi | Link::SpiBus => Bus::Spi,
-            Link::Spi3 => Bus::Spi3,
+            Link::I2c(_) => Interface::I2c,
+            Link::Spi | Link::SpiBus => Interface::Spi,
+            Link::Spi3 => Interface::Spi3,
         };
-        if self.controller.is_plugged() {
+        if self.model.is_plugged() {
             self.expect_bus(bus);
             match link {
                 _ if bytes.is_empty() => self.raise(Fault::EmptyWrite),
                 Link::I2c(_) => self.unframe_i2c(bytes, whole),
-                Link::Spi | Link::SpiBus => self.controller.receive(self.dc, bytes),
+                Link::Spi | Link::SpiBus => self.model.receive(self.dc, bytes),
                 Link::Spi3 => self.unframe_spi3(bytes, whole),
             }
         }
         self.end_transaction(bus, link, bytes);
     }
 
-    fn expect_bus(&mut self, bus: Bus) {
-        if !self.controller.glass.buses.contains(&bus) {
+    fn expect_bus(&mut self, bus: Interface) {
+        if !self.model.glass.interfaces.contains(&bus) {
             self.raise(Fault::NoSuchBus(bus));
         }
     }
@@ -176,7 +176,7 @@ impl Board {
                 return;
             }
             let len = if control & 0x80 != 0 { 1 } else { rest.len() };
-            self.controller.receive(control & 0x40 != 0, &rest[..len]);
+            self.model.receive(control & 0x40 != 0, &rest[..len]);
             bytes = &rest[len..];
         }
     }
@@ -189,18 +189,18 @@ impl Board {
             if bits >= 9 {
                 bits -= 9;
                 let word = shifter >> bits;
-                self.controller.receive(word & 0x100 != 0, &[word as u8]);
+                self.model.receive(word & 0x100 != 0, &[word as u8]);
             }
         }
-        let discarded = self.spare_bits_allowed || self.controller.glass.chip.is_sino_wealth();
+        let discarded = self.spare_bits_allowed || self.model.glass.controller.is_sino_wealth();
         if bits > 0 && whole && !discarded {
             self.raise(Fault::SpareBits(bits));
         }
     }
 
-    fn end_transaction(&mut self, bus: Bus, link: Link, bytes: &[u8]) {
+    fn end_transaction(&mut self, bus: Interface, link: Link, bytes: &[u8]) {
         self.meter.count(bus, bytes.len());
-        self.controller.faults.end_transaction();
+        self.model.faults.end_transaction();
         self.unobserved = true;
         if let Some(trace) = &mut self.trace {
             let bytes = bytes.to_vec();
@@ -223,12 +223,12 @@ impl Board {
             }
             Wire::Wr => {
                 if !std::mem::replace(&mut self.wr, high) && high {
-                    return self.latch(Bus::Parallel8080);
+                    return self.latch(Interface::Parallel8080);
                 }
             }
             Wire::E => {
                 if std::mem::replace(&mut self.e, high) && !high {
-                    return self.latch(Bus::Parallel6800);
+                    return self.latch(Interface::Parallel6800);
                 }
             }
         }
@@ -247,15 +247,15 @@ impl Board {
         self.dc = high;
     }
 
-    fn latch(&mut self, bus: Bus) -> Result<(), BusError> {
+    fn latch(&mut self, bus: Interface) -> Result<(), BusError> {
         if self.cut(1, false).is_some() {
             self.end_burst();
-            self.controller.lose_pointer();
+            self.model.lose_pointer();
             return Err(BusError::Injected);
         }
-        if self.controller.is_plugged() {
+        if self.model.is_plugged() {
             self.expect_bus(bus);
-            self.controller.receive(self.dc, &[self.data_lines]);
+            self.model.receive(self.dc, &[self.data_lines]);
         }
         let (_, bytes) = self.burst.get_or_insert((bus, Vec::new()));
         bytes.push(self.data_lines);
@@ -271,13 +271,13 @@ impl Board {
 
     pub(crate) fn wait(&mut self, nanos: u64) {
         self.drain();
-        self.controller.now = self.controller.now.saturating_add(nanos);
+        self.model.now = self.model.now.saturating_add(nanos);
         let micros = nanos.div_ceil(1000);
         self.record(&Event::Delay { micros });
     }
 
     fn record(&mut self, event: &Event) {
-        self.controller.faults.end_transaction();
+        self.model.faults.end_transaction();
         if let Some(trace) = &mut self.trace {
             trace.push(event.clone());
         }
@@ -288,8 +288,8 @@ impl Board {
         match *event {
             Event::I2c { address, ref bytes } => {
                 // A capture may come from a panel strapped for the other address.
-                let either = self.controller.lenient && matches!(address, 0x3c | 0x3d);
-                if either || address == self.controller.glass.i2c_address {
+                let either = self.model.lenient && matches!(address, 0x3c | 0x3d);
+                if either || address == self.model.glass.i2c_address {
                     return self.deliver(Link::I2c(address), bytes, true);
                 }
                 self.raise(Fault::WrongAddress(address));
@@ -300,9 +300,9 @@ impl Board {
             }
             Event::Spi3(ref bytes) => return self.deliver(Link::Spi3, bytes, true),
             Event::Delay { micros } => return self.wait(micros.saturating_mul(1000)),
-            Event::Reset { high } => self.controller.set_reset_pin(high),
-            Event::Power { on } => self.controller.switch_supply(on),
-            Event::Frame => self.controller.expect_idle(),
+            Event::Reset { high } => self.model.set_reset_pin(high),
+            Event::Power { on } => self.model.switch_supply(on),
+            Event::Frame => self.model.expect_idle(),
         }
         self.record(event);
     }

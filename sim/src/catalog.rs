@@ -1,21 +1,26 @@
 //! The named glasses.
 
-use crate::chip::{Bus, Chip::*, PinOrder};
+use crate::controller::{Controller::*, Interface, PinOrder};
 use crate::glass::{Glass, GlassError};
 
-const NO_SPI3: &[Bus] = &[Bus::I2c, Bus::Spi, Bus::Parallel8080, Bus::Parallel6800];
-const I2C_ONLY: &[Bus] = &[Bus::I2c];
+const NO_SPI3: &[Interface] = &[
+    Interface::I2c,
+    Interface::Spi,
+    Interface::Parallel8080,
+    Interface::Parallel6800,
+];
+const I2C_ONLY: &[Interface] = &[Interface::I2c];
 
 #[rustfmt::skip]
 const CATALOG: &[(&str, Glass)] = {
-    const SSD1306_128X32: Glass = Glass { common_pins: PinOrder::Sequential, ..Glass::new(Ssd1306, 128, 32) };
+    const SSD1306_128X32: Glass = Glass { com_pins: PinOrder::Sequential, ..Glass::new(Ssd1306, 128, 32) };
     const ST7315_64X32: Glass = Glass { column: 32, ..Glass::new(St7315, 64, 32) };
     const SH1106_128X64: Glass = Glass { column: 2, ..Glass::new(Sh1106, 128, 64) };
     const SSD1322_256X64: Glass = Glass { column: 112, ..Glass::new(Ssd1322, 256, 64) };
     &[
         ("ssd1306-128x64", Glass::new(Ssd1306, 128, 64)),
         ("ssd1306-128x32", SSD1306_128X32),
-        ("ssd1306-96x16", Glass { common_pins: PinOrder::Sequential, ..Glass::new(Ssd1306, 96, 16) }),
+        ("ssd1306-96x16", Glass { com_pins: PinOrder::Sequential, ..Glass::new(Ssd1306, 96, 16) }),
         ("ssd1306-72x40", Glass { column: 28, iref_resistor: false, ..Glass::new(Ssd1306B, 72, 40) }),
         ("ssd1306-64x48", Glass { column: 32, ..Glass::new(Ssd1306, 64, 48) }),
         ("ssd1306-64x32", Glass { column: 32, ..Glass::new(Ssd1306, 64, 32) }),
@@ -37,11 +42,11 @@ const CATALOG: &[(&str, Glass)] = {
         ("ssd1325-128x64", Glass { offset: 0x4c, ..Glass::new(Ssd1325, 128, 64) }),
         ("ssd1362-256x64", Glass::new(Ssd1362, 256, 64)),
         ("sh1122-256x64", Glass::new(Sh1122, 256, 64)),
-        ("qg-2864kswlg03", Glass { buses: NO_SPI3, ..SH1106_128X64 }),
+        ("qg-2864kswlg03", Glass { interfaces: NO_SPI3, ..SH1106_128X64 }),
         ("x312-5664aswdf01", Glass { reverse_segments: true, ..SSD1322_256X64 }),
-        ("prog1206w", Glass { buses: NO_SPI3, ..Glass::new(Ssd1309, 128, 64) }),
-        ("led091w", Glass { buses: I2C_ONLY, ..SSD1306_128X32 }),
-        ("hg-6432hw04914p01", Glass { buses: I2C_ONLY, ..ST7315_64X32 }),
+        ("prog1206w", Glass { interfaces: NO_SPI3, ..Glass::new(Ssd1309, 128, 64) }),
+        ("led091w", Glass { interfaces: I2C_ONLY, ..SSD1306_128X32 }),
+        ("hg-6432hw04914p01", Glass { interfaces: I2C_ONLY, ..ST7315_64X32 }),
     ]
 };
 

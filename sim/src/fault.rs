@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::chip::Bus;
+use crate::controller::Interface;
 
 /// Something that a driver did which the controller's manual forbids or does not promise to work.
 ///
@@ -121,7 +121,7 @@ pub enum Fault {
     InReset,
     /// A bus that this glass does not have.
     #[error("this panel has no {0} bus")]
-    NoSuchBus(Bus),
+    NoSuchBus(Interface),
     /// A write without bytes, or an I2C control byte with nothing after it.
     #[error("a write carried no command or data")]
     EmptyWrite,

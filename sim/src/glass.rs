@@ -1,6 +1,6 @@
 //! How a piece of glass is bonded to its controller.
 
-use crate::chip::{Bus, Chip, PinOrder};
+use crate::controller::{Controller, Interface, PinOrder};
 
 /// Where the panel's voltage comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -17,21 +17,20 @@ pub enum Supply {
 /// settings then move, mirror or garble the picture.
 ///
 /// ```
-/// use oledkit_sim::{Chip, Glass, Supply, VirtualPanel};
+/// use oledkit_sim::{Controller, Glass, Supply, VirtualPanel};
 ///
-/// let glass = Glass {
-///     column: 16,
-///     supply: Supply::External,
-///     i2c_address: 0x3d,
-///     ..Glass::new(Chip::Ssd1306, 96, 48)
-/// };
+/// let mut glass = Glass::new(Controller::Ssd1306, 96, 48);
+/// glass.column = 16;
+/// glass.supply = Supply::External;
+/// glass.i2c_address = 0x3d;
 /// assert_eq!(VirtualPanel::new(glass)?.picture().width(), 96);
 /// # Ok::<(), oledkit_sim::GlassError>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Glass {
     /// The controller.
-    pub chip: Chip,
+    pub controller: Controller,
     /// Width in pixels, along the RAM's columns.
     pub width: usize,
     /// Height in pixels, along the RAM's pages or rows.
@@ -49,7 +48,7 @@ pub struct Glass {
     /// The display offset of the upright picture.
     pub offset: usize,
     /// The order in which the commons are bonded.
-    pub common_pins: PinOrder,
+    pub com_pins: PinOrder,
     /// The order in which the segments are bonded. Only the SSD1362 has a choice.
     pub segment_pins: PinOrder,
     /// Where the panel's voltage comes from.
@@ -60,7 +59,7 @@ pub struct Glass {
     /// The 7-bit I2C address.
     pub i2c_address: u8,
     /// The buses that the board brings out.
-    pub buses: &'static [Bus],
+    pub interfaces: &'static [Interface],
 }
 
 /// Why there is no such panel.
@@ -72,16 +71,16 @@ pub enum GlassError {
     UnknownName(String),
     /// The glass is empty, or reaches past the RAM.
     #[error("the glass is empty or does not fit the {0}'s RAM at that column and row")]
-    Size(Chip),
+    Size(Controller),
     /// The multiplex ratio or the offset exceeds the chip's commons, or leaves glass unscanned.
     #[error("multiplex must cover the glass, and it and the offset must fit the {0}'s commons")]
-    Scan(Chip),
+    Scan(Controller),
     /// [`Supply::Internal`] on a chip without a pump.
     #[error("the {0} has no charge pump and needs an external supply")]
-    NoPump(Chip),
+    NoPump(Controller),
     /// A bus that the chip cannot be strapped for.
     #[error("the {0} has no {1} bus")]
-    NoSuchBus(Chip, Bus),
+    NoSuchBus(Controller, Interface),
     /// An I2C address of more than seven bits.
     #[error("{0:#04x} is not a 7-bit I2C address")]
     Address(u8),
@@ -89,18 +88,18 @@ pub enum GlassError {
 
 impl Glass {
     /// Glass at the RAM's origin, wired and supplied as is usual for the chip, on all its buses.
-    pub const fn new(chip: Chip, width: usize, height: usize) -> Self {
+    pub const fn new(chip: Controller, width: usize, height: usize) -> Self {
         use PinOrder::*;
-        let (reverse_segments, reverse_commons, common_pins) = match chip {
-            Chip::Sh1107 | Chip::Sh1122 => (false, false, Sequential),
-            Chip::Ssd1322 => (false, true, Dual),
-            Chip::Ssd1325 => (false, true, Alternating),
-            Chip::Ssd1362 => (true, false, Sequential),
+        let (reverse_segments, reverse_commons, com_pins) = match chip {
+            Controller::Sh1107 | Controller::Sh1122 => (false, false, Sequential),
+            Controller::Ssd1322 => (false, true, Dual),
+            Controller::Ssd1325 => (false, true, Alternating),
+            Controller::Ssd1362 => (true, false, Sequential),
             _ => (true, true, Alternating),
         };
-        let sideways = matches!(chip, Chip::Sh1107);
+        let sideways = matches!(chip, Controller::Sh1107);
         Self {
-            chip,
+            controller: chip,
             width,
             height,
             column: 0,
@@ -109,9 +108,9 @@ impl Glass {
             reverse_commons,
             multiplex: if sideways { 128 } else { height },
             offset: 0,
-            common_pins,
+            com_pins,
             segment_pins: match chip {
-                Chip::Ssd1362 => Alternating,
+                Controller::Ssd1362 => Alternating,
                 _ => Sequential,
             },
             // SH1107 boards carry a converter of their own: their drivers send `AD 8A`.
@@ -122,12 +121,12 @@ impl Glass {
             },
             iref_resistor: true,
             i2c_address: 0x3c,
-            buses: chip.buses(),
+            interfaces: chip.interfaces(),
         }
     }
 
     pub(crate) fn check(&self) -> Result<(), GlassError> {
-        let chip = self.chip;
+        let chip = self.controller;
         let (ram_width, ram_height) = chip.ram_size();
         let fits = |first: usize, len, room| len > 0 && first.saturating_add(len) <= room;
         if !fits(self.column, self.width, ram_width) || !fits(self.row, self.height, ram_height) {
@@ -140,7 +139,11 @@ impl Glass {
         if self.supply == Supply::Internal && !chip.has_pump() {
             return Err(GlassError::NoPump(chip));
         }
-        if let Some(&bus) = self.buses.iter().find(|bus| !chip.buses().contains(bus)) {
+        if let Some(&bus) = self
+            .interfaces
+            .iter()
+            .find(|bus| !chip.interfaces().contains(bus))
+        {
             return Err(GlassError::NoSuchBus(chip, bus));
         }
         if self.i2c_address > 0x7f {
@@ -153,22 +156,24 @@ impl Glass {
     fn spans(&self) -> [std::ops::Range<usize>; 2] {
         let across = self.column..self.column + self.width;
         let down = self.row..self.row + self.height;
-        match self.chip {
-            Chip::Sh1107 => [across, down],
+        match self.controller {
+            Controller::Sh1107 => [across, down],
             _ => [down, across],
         }
     }
 
     /// The pads that the glass' commons and its segments are bonded to, in the picture's order.
     pub(crate) fn pads(&self) -> [Vec<usize>; 2] {
-        let (segment_count, common_count) = self.chip.ram_size();
+        let (segment_count, common_count) = self.controller.ram_size();
         let [commons, segments] = self.spans();
         let commons = commons.map(|scanned| {
             let line = match self.reverse_commons {
-                true => self.chip.descend(scanned, self.multiplex, self.offset),
+                true => self
+                    .controller
+                    .descend(scanned, self.multiplex, self.offset),
                 false => (scanned + common_count - self.offset) % common_count,
             };
-            self.common_pins.pad(line, common_count)
+            self.com_pins.pad(line, common_count)
         });
         let segments = segments.map(|column| {
             let line = match self.reverse_segments {

@@ -86,7 +86,7 @@ impl VirtualPanel {
     /// The pin that switches the panel's supply on when high. Asking for it fits the switch: the
     /// glass is then dark until the pin has gone high.
     pub fn supply_pin(&self) -> Pin {
-        self.with(|board| board.controller.fit_supply_switch());
+        self.with(|board| board.model.fit_supply_switch());
         Pin(self.clone(), Wire::Supply)
     }
 

@@ -1,6 +1,6 @@
 //! Virtual OLED panels: bus bytes in, glass out.
 //!
-//! A [`VirtualPanel`] is a byte-level model of a controller [`Chip`] bonded to a [`Glass`]. It hands
+//! A [`VirtualPanel`] is a byte-level model of a [`Controller`] bonded to a [`Glass`]. It hands
 //! out embedded-hal buses, pins and a delay, so any driver can be plugged into it. It then tells
 //! what the glass shows ([`Picture`]), what the driver did that the manuals do not promise to work
 //! ([`Fault`]), and what the traffic cost ([`Meter`]).
@@ -24,13 +24,13 @@
 
 mod board;
 mod catalog;
-mod chip;
 mod commands;
 mod controller;
 mod fault;
 mod glass;
 mod hal;
 mod meter;
+mod model;
 mod panel;
 mod picture;
 mod registers;
@@ -38,7 +38,7 @@ mod trace;
 mod window;
 
 pub use board::BusError;
-pub use chip::{Bus, Chip, PinOrder};
+pub use controller::{Controller, Interface, PinOrder};
 pub use fault::{Fault, PointerLoss};
 pub use glass::{Glass, GlassError, Supply};
 pub use hal::{Delay, I2c, Pin, Spi, SpiBus};

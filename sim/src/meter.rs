@@ -1,11 +1,20 @@
 //! What the traffic cost.
 
-use crate::chip::Bus;
+use crate::controller::Interface;
 
 /// The traffic that reached a panel.
 ///
 /// A transaction is one I2C write, one SPI transfer, or one parallel burst: the bytes between two
 /// settings of D/C.
+///
+/// ```
+/// use embedded_hal::i2c::I2c;
+///
+/// let panel = oledkit_sim::VirtualPanel::named("ssd1306-128x64")?;
+/// panel.i2c().write(0x3c, &[0x00, 0x81, 0x20])?;
+/// assert_eq!(panel.take_meter().clocks, 4 * 9 + 2);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Meter {
@@ -21,12 +30,12 @@ pub struct Meter {
 }
 
 impl Meter {
-    pub(crate) fn count(&mut self, bus: Bus, len: usize) {
+    pub(crate) fn count(&mut self, bus: Interface, len: usize) {
         let bytes = len as u64;
         self.clocks += match bus {
-            Bus::I2c => 9 * (bytes + 1) + 2,
-            Bus::Spi | Bus::Spi3 => 8 * bytes + 16,
-            Bus::Parallel8080 | Bus::Parallel6800 => bytes,
+            Interface::I2c => 9 * (bytes + 1) + 2,
+            Interface::Spi | Interface::Spi3 => 8 * bytes + 16,
+            Interface::Parallel8080 | Interface::Parallel6800 => bytes,
         };
         self.bytes += bytes;
         self.transactions += 1;

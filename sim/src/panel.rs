@@ -30,7 +30,7 @@ type Observer = Box<dyn FnMut(&VirtualPanel) + Send>;
 ///
 /// // The chip still waits for the contrast, and takes the next command for it.
 /// panel.i2c().write(0x3c, &[0x00, 0xaf])?;
-/// assert_eq!((panel.contrast(), panel.is_on()), (0xaf, false));
+/// assert_eq!((panel.registers().contrast, panel.is_on()), (0xaf, false));
 ///
 /// panel.i2c().write(0x3c, &[0x00, 0x8d])?;
 /// assert_eq!(panel.take_faults(), [Fault::UndefinedOpcode(0x8d)]);
@@ -69,13 +69,13 @@ impl VirtualPanel {
     /// strict panel ignores, are obeyed, and a trace may use either I2C address, 3C or 3D. Faults
     /// are listed all the same.
     pub fn lenient(self) -> Self {
-        self.with(|board| board.controller.lenient = true);
+        self.with(|board| board.model.lenient = true);
         self
     }
 
     /// Fills the RAM with other noise.
     pub fn seeded(self, seed: u64) -> Self {
-        self.with(|board| board.controller.fill_ram_with_noise(seed));
+        self.with(|board| board.model.fill_ram_with_noise(seed));
         self
     }
 
@@ -113,63 +113,48 @@ impl VirtualPanel {
 impl VirtualPanel {
     /// The hardware that this panel models.
     pub fn glass(&self) -> Glass {
-        self.with(|board| board.controller.glass)
+        self.with(|board| board.model.glass)
     }
 
     /// What the glass shows now.
     pub fn picture(&self) -> Picture {
-        self.with(|board| board.controller.picture())
+        self.with(|board| board.model.picture())
     }
 
     /// Where on the glass pixels have been written since the last call, changed or not, from the
     /// top down. Data with no command in between makes one window, if it fills a rectangle.
     pub fn take_windows(&self) -> Vec<Window> {
-        self.with(|board| board.controller.take_windows())
+        self.with(|board| board.model.take_windows())
     }
 
     /// The faults so far.
     pub fn faults(&self) -> Vec<Fault> {
-        self.with(|board| board.controller.faults.list().to_vec())
+        self.with(|board| board.model.faults.list().to_vec())
     }
 
     /// The faults so far, which are then forgotten.
     pub fn take_faults(&self) -> Vec<Fault> {
-        self.with(|board| board.controller.faults.take())
+        self.with(|board| board.model.faults.take())
     }
 
     /// Whether the display is on, and not asleep.
     pub fn is_on(&self) -> bool {
-        self.with(|board| board.controller.registers.on)
+        self.with(|board| board.model.registers.on)
     }
 
     /// Whether the display is on and also has the supply and the current that it needs.
     pub fn is_lit(&self) -> bool {
-        self.with(|board| board.controller.is_lit())
-    }
-
-    /// The contrast register.
-    pub fn contrast(&self) -> u8 {
-        self.with(|board| board.controller.registers.contrast)
-    }
-
-    /// The RAM row shown first.
-    pub fn start_line(&self) -> usize {
-        self.with(|board| board.controller.registers.start_line)
-    }
-
-    /// The pulse widths of levels 1 to 15 in clocks, on a gray chip.
-    pub fn gray_table(&self) -> Option<[u8; 15]> {
-        self.with(|board| board.controller.registers.gray_table)
+        self.with(|board| board.model.is_lit())
     }
 
     /// The addressing mode.
     pub fn addressing(&self) -> Addressing {
-        self.with(|board| board.controller.addressing())
+        self.with(|board| board.model.addressing())
     }
 
     /// A snapshot of the settings.
     pub fn registers(&self) -> Registers {
-        self.with(|board| board.controller.registers.clone())
+        self.with(|board| board.model.registers.clone())
     }
 
     /// The traffic so far.
@@ -190,7 +175,7 @@ impl VirtualPanel {
 
     /// Calls `observer` after every transaction, in place of any earlier observer.
     ///
-    /// A parallel burst ends when D/C is next set, or at a delay, a [`frame`](Self::frame) or a
+    /// A parallel burst ends when D/C is next set, or at a delay, an [`end_frame`](Self::end_frame) or a
     /// look at the meter.
     pub fn observe(&self, observer: impl FnMut(&VirtualPanel) + Send + 'static) {
         self.with(Board::end_burst);
@@ -208,13 +193,13 @@ impl VirtualPanel {
 impl VirtualPanel {
     /// Virtual time: every delay and advanced frame. Transfers take none.
     pub fn elapsed(&self) -> Duration {
-        Duration::from_nanos(self.with(|board| board.controller.now))
+        Duration::from_nanos(self.with(|board| board.model.now))
     }
 
     /// Lets the chip refresh the glass `frames` times, 9.5 ms each. Only this moves a scroll, a
     /// fade or a blink.
     pub fn advance_frames(&self, frames: u32) {
-        self.with(|board| board.controller.advance_frames(frames));
+        self.with(|board| board.model.advance_frames(frames));
     }
 
     /// Records everything from now on.
@@ -234,7 +219,7 @@ impl VirtualPanel {
     }
 
     /// Marks the end of a frame in the trace. A command or column left half sent is a fault.
-    pub fn frame(&self) {
+    pub fn end_frame(&self) {
         self.replay(&Event::Frame);
     }
 
@@ -287,18 +272,18 @@ impl VirtualPanel {
     /// Upsets the chip as electrical noise might. RAM, pointers, the lock and every register that
     /// bears on the picture turn random, and so does each tuning register that the driver has set.
     pub fn scramble(&self, seed: u64) {
-        self.with(|board| board.controller.scramble(seed));
+        self.with(|board| board.model.scramble(seed));
     }
 
     /// Takes the panel away, and its power with it. I2C is not acknowledged; other buses cannot
     /// tell.
     pub fn unplug(&self) {
-        self.with(|board| board.controller.set_plugged(false));
+        self.with(|board| board.model.set_plugged(false));
     }
 
     /// Puts an unplugged panel back: asleep, at its reset values, with new noise in its RAM.
     pub fn replug(&self) {
-        self.with(|board| board.controller.set_plugged(true));
+        self.with(|board| board.model.set_plugged(true));
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::chip::{Chip, PinOrder};
+use crate::controller::{Controller, PinOrder};
 
 /// How the address pointer moves after each unit of data.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,6 +20,7 @@ pub enum Addressing {
 
 /// What the scanned rows show.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Show {
     /// The RAM.
     Ram,
@@ -31,6 +32,7 @@ pub enum Show {
 
 /// The chip's own dimming effect.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Fade {
     /// No effect.
     Off,
@@ -74,7 +76,7 @@ pub struct Registers {
     /// Descending COM scan.
     pub reverse_commons: bool,
     /// How commons are dealt out to pads.
-    pub common_pins: PinOrder,
+    pub com_pins: PinOrder,
     /// How segments are dealt out to pads.
     pub segment_pins: PinOrder,
     /// Whether the charge pump is enabled.
@@ -97,8 +99,8 @@ pub struct Registers {
 }
 
 impl Registers {
-    pub(crate) fn after_reset(chip: Chip) -> Self {
-        use Chip::*;
+    pub(crate) fn after_reset(chip: Controller) -> Self {
+        use Controller::*;
         Self {
             on: false,
             show: Show::Ram,
@@ -114,7 +116,7 @@ impl Registers {
             reverse_segments: false,
             remap_nibbles: false,
             reverse_commons: false,
-            common_pins: PinOrder::new(chip.depth() == 1 && chip != Sh1107, false),
+            com_pins: PinOrder::new(chip.depth() == 1 && chip != Sh1107, false),
             segment_pins: PinOrder::new(chip == Ssd1362, false),
             pump: chip.is_sino_wealth(),
             locked: false,
@@ -133,13 +135,13 @@ impl Registers {
     }
 }
 
-pub(crate) fn built_in_gray_table(chip: Chip) -> Option<[u8; 15]> {
+pub(crate) fn built_in_gray_table(chip: Controller) -> Option<[u8; 15]> {
     let (first, step) = match chip {
-        Chip::Ssd1322 => (0, 8),
-        Chip::Ssd1325 => (1, 2),
-        Chip::Ssd1327 => (0, 2),
-        Chip::Ssd1362 => (12, 12),
-        Chip::Sh1122 => (4, 4),
+        Controller::Ssd1322 => (0, 8),
+        Controller::Ssd1325 => (1, 2),
+        Controller::Ssd1327 => (0, 2),
+        Controller::Ssd1362 => (12, 12),
+        Controller::Sh1122 => (4, 4),
         _ => return None,
     };
     Some(std::array::from_fn(|level| first + step * level as u8))

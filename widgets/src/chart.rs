@@ -87,7 +87,7 @@ fn segments(
 fn shade_beneath<C: Depth>(p: &mut Painter<'_, C>, Line { start, end }: Line) {
     // Sparse, so that on one bit the line stands out from it.
     const DOTS: Pattern = Pattern::rows_msb_first([0x88, 0, 0x22, 0, 0x88, 0, 0x22, 0]);
-    let (pattern, faint) = (Painter::<C>::MONO.then_some(DOTS), p.faint());
+    let (pattern, faint) = (Painter::<C>::MONO.then_some(DOTS), p.faint);
     let run = (end.x - start.x).max(1);
     for x in start.x..=end.x {
         let y = start.y + ((end.y - start.y) * (x - start.x)).div_euclid(run) + 1;

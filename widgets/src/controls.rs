@@ -55,7 +55,7 @@ pub(crate) fn button<C: Depth>(
     let mut p = p.invert(area, focused);
     // In a lower box the frame would touch the letters.
     if !focused && area.size.height > p.theme.pitch() {
-        p.canvas.outline(rounded(area, 2), 1, p.faint());
+        p.canvas.outline(rounded(area, 2), 1, p.faint);
     }
     p.text(inset(area, 1, 0), Align::Center, p.ink, text);
 }

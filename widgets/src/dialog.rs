@@ -15,6 +15,7 @@ use crate::ui::Ui;
 /// How a [`Dialog`] was answered.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum Answer {
     /// Select, on the button with this index.
     Button(usize),

@@ -5,6 +5,7 @@ use crate::scale::Scale;
 /// A button, or a step of an encoder.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum Key {
     /// To the previous control or row; while editing, a higher value.
     Up,

@@ -7,6 +7,7 @@ use oledkit_render::MAX_SIDE;
 /// How much of a box one of its [`rows`] or [`columns`] takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum Length {
     /// So many pixels, or as many as earlier ones have left.
     Pixels(u32),

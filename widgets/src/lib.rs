@@ -34,7 +34,6 @@
 //! fills its box and changes nothing outside. [`Ui::paint`] makes a widget of your own.
 
 #![no_std]
-#![forbid(unsafe_code)]
 
 mod chart;
 mod console;
@@ -72,7 +71,3 @@ pub use status::{Icon, StatusBar};
 pub use theme::Theme;
 pub use ui::Ui;
 pub use value::Value;
-
-#[cfg(doctest)]
-#[doc = include_str!("../../docs/widgets.md")]
-struct Manual;

@@ -4,7 +4,7 @@ use embedded_graphics::pixelcolor::{Gray4, GrayColor};
 use embedded_graphics::prelude::Size;
 use embedded_graphics::primitives::{Rectangle, RoundedRectangle};
 use oledkit_fonts::{Align, Content, DrawText, FontStyle, Layout, Typeface};
-use oledkit_render::{Canvas, Depth, MAX_SIDE, Pattern, Surface};
+use oledkit_render::{Canvas, Depth, Pattern, Surface};
 
 use crate::layout::inset;
 use crate::theme::Theme;
@@ -24,9 +24,10 @@ pub struct Painter<'a, C> {
     pub ink: C,
     /// The colour of captions, units and outlines.
     pub muted: C,
+    /// The colour of tracks, ticks and rules. On one bit it is the ink; see [`shade`](Self::shade).
+    pub faint: C,
     /// The colour of the background.
     pub paper: C,
-    faint: C,
 }
 
 impl<'a, C: Depth> Painter<'a, C> {
@@ -113,11 +114,6 @@ impl<'a, C: Depth> Painter<'a, C> {
         }
         area
     }
-
-    /// The colour of ticks and rules, which must be solid.
-    pub(crate) fn faint(&self) -> C {
-        self.faint
-    }
 }
 
 /// The columns that `text` takes.
@@ -127,9 +123,16 @@ pub(crate) fn width(font: &dyn Typeface, text: impl Content) -> u32 {
 
 /// The rows of a digit above the baseline. A round one would add its overshoot.
 pub(crate) fn digit_height(font: &dyn Typeface) -> u32 {
-    let one = font.glyph('1');
-    let height = one.map_or(font.metrics().ascent.into(), |one| one.area.size.height);
-    height.min(MAX_SIDE)
+    match font.has('1') {
+        true => {
+            FontStyle::new(font, Gray4::WHITE)
+                .measure('1')
+                .ink
+                .size
+                .height
+        }
+        false => font.metrics().ascent.into(),
+    }
 }
 
 /// Where a line goes in a box of this `height`: in the middle, unless losing the room for accents

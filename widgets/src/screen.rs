@@ -2,6 +2,7 @@
 
 use core::marker::PhantomData;
 
+use embedded_graphics::prelude::Dimensions;
 use embedded_graphics::primitives::Rectangle;
 use oledkit_render::{Canvas, Depth, Surface};
 
@@ -70,7 +71,7 @@ impl<'a, C: Depth, const N: usize> Screen<'a, C, N> {
         canvas: &mut impl Canvas<Color = C>,
         mut view: impl FnMut(&mut Ui<'_, C>),
     ) {
-        let area = bounded(self.area).intersection(&canvas.bounding_box());
+        let area = bounded(self.area).intersection(&canvas.surface().bounding_box());
         self.draw_on(canvas.within(area), area, &mut view);
     }
 

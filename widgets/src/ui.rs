@@ -43,6 +43,18 @@ pub(crate) struct Census {
 ///
 /// A view is run more than once for a frame or a key. So it should change your data only in answer
 /// to a key, which it gets once.
+///
+/// ```
+/// use oledkit_render::Depth;
+/// use oledkit_widgets::{Key, Ui, Value};
+///
+/// fn counter<C: Depth>(ui: &mut Ui<C>, count: &mut i32) {
+///     if ui.take(Key::Select) {
+///         *count += 1;
+///     }
+///     Value::new(*count).show(ui, ui.area());
+/// }
+/// ```
 #[derive(Debug)]
 pub struct Ui<'a, C> {
     pub(crate) area: Rectangle,

@@ -7,9 +7,9 @@ use oledkit_drivers::prelude::*;
 use oledkit_drivers::presets::{Ssd1306_128x64, Ssd1322_256x64};
 use oledkit_drivers::{AnyPanel, Preset};
 
+use super::case::{Case, Side};
 use super::screens::{GrayPeer, Null, Screen, mono_peer};
-use super::work::{Kernel, Work};
-use super::{Bits, Case, Side};
+use super::work::{Bits, Kernel, Work};
 use crate::art::{Assets, sheet};
 use crate::painter::Compatible;
 use crate::scenes::Scene;

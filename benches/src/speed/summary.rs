@@ -2,8 +2,8 @@
 
 use std::fmt;
 
+use super::case::{Case, Side};
 use super::work::Work;
-use super::{Case, Side};
 use crate::geometric_mean;
 
 /// The least mean lead over the peers on whole frames.

@@ -6,10 +6,17 @@ use embedded_graphics::primitives::{Circle, Line};
 use oledkit_drivers::prelude::*;
 use oledkit_drivers::render::{Dither, GrayImage};
 
-use super::Bits;
 use crate::art::{Assets, Color};
 use crate::painter::{Face, Fast, Painter};
 use crate::scenes::{Scene, area};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Bits {
+    /// 128x64, as on an SSD1306 over I2C.
+    Mono,
+    /// 256x64, as on an SSD1322 over SPI.
+    Gray,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Kernel {
@@ -168,8 +175,8 @@ mod tests {
     use super::*;
     use crate::art::sheet;
     use crate::painter::Compatible;
+    use crate::speed::case::{Case, Side};
     use crate::speed::screens::GrayPeer;
-    use crate::speed::{Case, Side};
 
     /// `peer` stores pixels with none of our code.
     fn every_side_draws_the_same<C: Color, T>(bits: Bits, peer: impl Fn() -> T)

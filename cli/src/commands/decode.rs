@@ -6,7 +6,7 @@ use std::io::BufRead;
 
 use oledkit_drivers::Supply;
 use oledkit_drivers::bus::Interface;
-use oledkit_sim::{Bus, Event, Fault, Glass, Trace, VirtualPanel};
+use oledkit_sim::{Event, Fault, Glass, Trace, VirtualPanel};
 
 use crate::args::{BUSES, Decode, SUPPLIES, name_of};
 use crate::console::{counted, say};
@@ -33,11 +33,11 @@ fn decode(args: &Decode) -> Result<()> {
     let supply = implied.unwrap_or(usual);
     let mut glass = rig::glass(preset, supply)?;
     glass.i2c_address = survey.address.unwrap_or(glass.i2c_address);
-    glass.buses = match args.bus {
-        Some(Interface::I2c) => &[Bus::I2c],
-        Some(Interface::Spi) => &[Bus::Spi],
-        Some(Interface::Spi3) => &[Bus::Spi3],
-        _ => glass.buses,
+    glass.interfaces = match args.bus {
+        Some(Interface::I2c) => &[oledkit_sim::Interface::I2c],
+        Some(Interface::Spi) => &[oledkit_sim::Interface::Spi],
+        Some(Interface::Spi3) => &[oledkit_sim::Interface::Spi3],
+        _ => glass.interfaces,
     };
 
     let panel = VirtualPanel::new(glass)?.lenient();
@@ -122,7 +122,7 @@ impl Survey {
             {
                 survey.address.get_or_insert(address);
             }
-            if glass.chip.has_pump() && survey.supply != Some(Supply::Internal) {
+            if glass.controller.has_pump() && survey.supply != Some(Supply::Internal) {
                 probe.replay(event);
                 probe.take_faults();
                 if probe.is_on() {
@@ -166,7 +166,7 @@ fn replay(file: &File, panel: &VirtualPanel, viewer: &mut Viewer) -> Result<Faul
         Ok(())
     })?;
     // A trace that ends within a command has been cut.
-    panel.frame();
+    panel.end_frame();
     faults.add(last_line, panel.take_faults());
     if shown != Some(panel.picture()) {
         viewer.show(panel.picture(), Vec::new(), FRAME_TIME, "")?;

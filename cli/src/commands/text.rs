@@ -2,10 +2,10 @@
 
 use oledkit_fonts::{DrawText, FontStyle, Layout};
 
-use super::font::bake;
 use crate::args::Text;
 use crate::console::note;
 use crate::failure::Result;
+use crate::fonts::bake;
 use crate::import::FRAME_TIME;
 use crate::playback::Playback;
 use crate::rig::PanelDepth;

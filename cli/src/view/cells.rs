@@ -2,8 +2,8 @@
 
 use std::fmt::Write;
 
-use super::Shot;
 use super::look::{Look, brightness};
+use super::shot::Shot;
 
 /// Entries of the 256-colour palette that terminals share.
 const BLACK: u8 = 16;

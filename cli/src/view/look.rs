@@ -2,7 +2,7 @@
 
 use image::{DynamicImage, RgbImage};
 
-use super::Shot;
+use super::shot::Shot;
 
 pub(super) type Rgb = [u8; 3];
 

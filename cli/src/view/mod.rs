@@ -3,6 +3,7 @@
 mod cells;
 mod gif;
 mod look;
+mod shot;
 mod terminal;
 
 use std::io::Write;
@@ -19,14 +20,9 @@ use crate::failure::{About, Failure, Result, fail};
 use crate::files::{self, Staged, has_extension};
 use gif::Gif;
 use look::Look;
+use shot::Shot;
 use terminal::Live;
 pub(crate) use terminal::{Key, Request, restore_terminal};
-
-/// The glass after a frame, and the windows to outline on it.
-struct Shot {
-    picture: Picture,
-    windows: Vec<Window>,
-}
 
 enum Sink {
     /// The terminal in real time, and then the last frame.

@@ -10,7 +10,8 @@ use crossterm::style::{Print, ResetColor};
 use crossterm::terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{execute, queue};
 
-use super::{Shot, cells};
+use super::cells;
+use super::shot::Shot;
 use crate::console;
 use crate::failure::{About, Result};
 

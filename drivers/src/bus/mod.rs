@@ -95,6 +95,20 @@ pub trait AsyncBus: BusType {
 }
 
 /// Marks a bus as async: a display built on it has `async` methods.
+///
+/// ```
+/// use oledkit_drivers::bus::{Async, Spi3};
+/// use oledkit_drivers::{Display, presets::Sh1106_128x64};
+/// # let panel = oledkit_sim::VirtualPanel::named("sh1106-128x64")?;
+/// # let (spi, mut delay) = (panel.spi3(), panel.delay());
+/// # embassy_futures::block_on(async {
+///
+/// let mut oled = Display::new(Async(Spi3::new(spi)), Sh1106_128x64);
+/// oled.init(&mut delay).await
+/// # })?;
+/// # assert!(panel.is_lit());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 pub struct Async<B>(pub B);
 
@@ -106,6 +120,7 @@ impl<B: BusType> BusType for Async<B> {
 /// The HAL's own error, from a bus that has both data lines and control pins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum LineError<D, P> {
     /// The SPI peripheral or the parallel port failed.
     Data(D),

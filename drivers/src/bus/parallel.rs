@@ -47,6 +47,17 @@ macro_rules! tuple_port {
 tuple_port!(D0 0 D1 1 D2 2 D3 3 D4 4 D5 5 D6 6 D7 7);
 
 /// An 8080 or 6800 bus that is only written, with chip select held low.
+///
+/// ```
+/// use oledkit_drivers::{Display, bus::Parallel, presets::Ssd1322_256x64};
+/// # let panel = oledkit_sim::VirtualPanel::named("ssd1322-256x64")?;
+/// # let (d0_to_d7, dc, wr) = (panel.data_pins(), panel.dc(), panel.wr_pin());
+///
+/// let mut oled = Display::new(Parallel::i8080(d0_to_d7, dc, wr), Ssd1322_256x64);
+/// # oled.init(&mut panel.delay())?;
+/// # assert!(panel.is_lit());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 pub struct Parallel<P, D, S> {
     port: P,

@@ -126,6 +126,7 @@ pub struct Windows {
 
 /// How a command carries its number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Operand {
     /// Added to this opcode.
     InOpcode(u8),

@@ -2,7 +2,7 @@
 
 use embedded_graphics::prelude::Dimensions;
 use oledkit_render::Canvas;
-use oledkit_render::transfer::{Layout, Marks, Ram, Window};
+use oledkit_render::internal::{FrameView, Layout, Marks, Ram, Window};
 
 use super::Display;
 use crate::buffers::{FrameOf, Memory, ModeParts, Scratch};
@@ -32,7 +32,7 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
 
         // With a flip under way, the frame joins it in the hidden half.
         if M::Mode::SHADOWS == 2 && link.start == link.shown {
-            if ram::<P, M>(link, &mut scratch).holds(frame.picture(), &link.mapping) {
+            if ram::<P, M>(link, &mut scratch).holds(FrameView::of(frame), &link.mapping) {
                 return frame.clear_damage();
             }
             link.start = if link.start == 0 {
@@ -47,7 +47,7 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
 
         let mut ram = ram::<P, M>(link, &mut scratch);
         if let Some(scroll) = link.scroller
-            && scroll(link, &mut ram, frame.picture(), B::INTERFACE)
+            && scroll(link, &mut ram, FrameView::of(frame), B::INTERFACE)
         {
             frame.mark_dirty(frame.bounding_box());
         }
@@ -97,11 +97,11 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
         let layout = self.link.strip_layout::<M>(strip);
         let (mut pixels, stage) = pixels::<P, M>(&self.link, frame, scratch, layout, strip);
         if M::Mode::SHADOWS == 0 {
-            pixels.bytes = frame.picture().bytes();
+            pixels.bytes = FrameView::of(frame).bytes();
             pixels.mapped = self
                 .link
                 .mapper
-                .map(|mapper| (frame.picture(), layout, mapper.read));
+                .map(|mapper| (FrameView::of(frame), layout, mapper.read));
         }
         (
             Job::new(&mut self.link, pixels, stage, allowed, allowance),
@@ -157,9 +157,9 @@ pub(super) fn commit_damage<P: Preset, M: Memory<P>>(
         link.run_price
     };
     match link.mapper {
-        Some(mapper) => (mapper.commit)(ram, frame.picture(), &link.mapping, run_price),
-        None if M::Mode::SHADOWS == 0 => ram.mark_unmapped(frame.picture()),
-        None => ram.commit_unmapped(frame.picture(), run_price),
+        Some(mapper) => (mapper.commit)(ram, FrameView::of(frame), &link.mapping, run_price),
+        None if M::Mode::SHADOWS == 0 => ram.mark_unmapped(FrameView::of(frame)),
+        None => ram.commit_unmapped(FrameView::of(frame), run_price),
     }
     frame.clear_damage();
 }

@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use embedded_graphics::prelude::Dimensions;
 use oledkit_render::Canvas;
-use oledkit_render::transfer::{Layout, Window};
+use oledkit_render::internal::{Layout, Window};
 
 use super::Display;
 use crate::buffers::{Memory, ModeParts};
@@ -16,6 +16,20 @@ use crate::preset::Preset;
 
 /// Something that the chip does by itself, with no traffic. Speeds are in refreshes of the glass,
 /// about 100 a second, and the nearest that the chip has is used.
+///
+/// ```
+/// # use oledkit_drivers::{prelude::*, presets::Ssd1306_128x64};
+/// # let panel = oledkit_sim::VirtualPanel::named("ssd1306-128x64")?;
+/// # let mut oled = Display::i2c(panel.i2c(), Ssd1306_128x64);
+/// # oled.init(&mut panel.delay())?;
+/// use oledkit_drivers::{Direction, Effect};
+///
+/// oled.start_effect(Effect::Scroll { direction: Direction::Left, rows: 0..16, refreshes: 3 })?;
+/// # assert!(panel.registers().scrolling);
+/// oled.flush()?; // stops it
+/// # assert!(!panel.registers().scrolling);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -46,6 +60,7 @@ pub enum Effect {
 /// Which way a scroll goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum Direction {
     /// Towards the screen's left.
     Left,
@@ -115,7 +130,7 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
         let (panel, mapping) = (self.panel(), self.link.mapping);
         let scroll = panel.controller.scroll?;
         let (top, bottom) = (rows.start, rows.end.min(panel.height));
-        if top >= bottom || mapping.transpose || mapping.flip_x || mapping.flip_y {
+        if top >= bottom || mapping.transpose || mapping.mirror_x || mapping.mirror_y {
             return None;
         }
         let per_line = Layout::<P::Color>::ROWS_PER_LINE;

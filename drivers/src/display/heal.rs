@@ -1,6 +1,6 @@
 //! Healing: sending again what the panel should already have, in case noise has upset it.
 
-use oledkit_render::transfer::{Layout, Window};
+use oledkit_render::internal::{Layout, Window};
 
 use super::Display;
 use super::commit::mark_halves;

@@ -18,7 +18,7 @@ mod target;
 
 use core::fmt;
 
-use oledkit_render::transfer::{Mapping, Ram};
+use oledkit_render::internal::{Mapping, Ram};
 
 pub use commit::Progress;
 pub use effects::{Direction, Effect};

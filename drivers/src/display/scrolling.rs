@@ -1,7 +1,7 @@
 //! Scrolling by the start line.
 
 use embedded_graphics::prelude::{Dimensions, Point};
-use oledkit_render::transfer::{Marks, Picture, Ram};
+use oledkit_render::internal::{FrameView, Marks, Ram};
 use oledkit_render::{Canvas, Depth};
 
 use super::Display;
@@ -13,6 +13,22 @@ use crate::preset::Preset;
 
 /// When a display moves the chip's start line to follow a picture that moved up or down. It only
 /// ever does so if that is cheaper.
+///
+/// ```
+/// # use oledkit_drivers::{prelude::*, presets::Ssd1306_128x64};
+/// # let panel = oledkit_sim::VirtualPanel::named("ssd1306-128x64")?;
+/// # let mut oled = Display::i2c(panel.i2c(), Ssd1306_128x64);
+/// # oled.init(&mut panel.delay())?;
+/// use oledkit_drivers::{Scrolling, test_pattern};
+///
+/// oled.set_scrolling(Scrolling::Auto);
+/// test_pattern(&mut oled);
+/// oled.flush()?;
+/// oled.copy_within(oled.bounding_box(), Point::new(0, -3));
+/// oled.flush()?; // moves the start line, and sends the three rows at the foot
+/// # assert_eq!(panel.registers().start_line, 3);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -64,7 +80,7 @@ impl<P: Preset, B: BusType, M: Memory<P, Mode = Shadowed>> Display<P, B, M> {
 fn follow<P: Preset, const SEARCH: bool>(
     link: &mut Link<P>,
     ram: &mut Ram<'_, P::Color>,
-    picture: Picture<'_, P::Color>,
+    picture: FrameView<'_, P::Color>,
     interface: Interface,
 ) -> bool {
     let mut command = Commands::default();

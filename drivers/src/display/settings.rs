@@ -39,7 +39,7 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
             false => ([false; 2], flips),
         };
         let mapping = &mut self.link.mapping;
-        (mapping.transpose, [mapping.flip_x, mapping.flip_y]) = (transpose, by_hand);
+        (mapping.transpose, [mapping.mirror_x, mapping.mirror_y]) = (transpose, by_hand);
         self.link.mirrored = by_chip;
         if transpose || by_hand[0] || by_hand[1] {
             self.use_mapper();
@@ -141,7 +141,7 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
     ///
     /// If the chip's levels are fixed, or the table breaks its [limits](Gray::limits).
     pub fn set_gray_table(&mut self, table: GrayTable) -> Result<(), SettingError> {
-        if !self.loadable_gray()?.limits.allows(&table) {
+        if self.loadable_gray()?.limits.check(&table).is_err() {
             return Err(SettingError::IllegalGrayTable);
         }
         self.link.steps.add(Steps::GRAY);

@@ -2,7 +2,7 @@
 
 use embedded_graphics::prelude::{Dimensions, DrawTarget, OriginDimensions, Point, Size};
 use embedded_graphics::primitives::Rectangle;
-use oledkit_render::transfer::{Layout, Marks, Ram};
+use oledkit_render::internal::{FrameView, Layout, Marks, Ram};
 use oledkit_render::{Canvas, Depth, Surface};
 
 use super::Display;
@@ -134,7 +134,7 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
                         Rectangle::new(Point::new(0, along), Size::new(tile.height, tile.width))
                     }
                 };
-                let new = frame.picture().checksum(area);
+                let new = FrameView::of(frame).checksum(area);
                 if core::mem::replace(sum, new) != new {
                     frame.mark_dirty(area);
                 }

@@ -1,6 +1,6 @@
 //! Address commands, less those that the chip's pointer makes needless.
 
-use oledkit_render::transfer::Window;
+use oledkit_render::internal::Window;
 
 use crate::commands::Commands;
 use crate::controller::{Addressing, Controller, Pages, Windows};

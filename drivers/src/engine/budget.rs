@@ -1,6 +1,6 @@
 //! Limits on how much one call may send.
 
-use oledkit_render::transfer::{Marks, Window};
+use oledkit_render::internal::{Marks, Window};
 
 /// Decides whether a job may go on. It is a type so that unlimited flushes carry no pricing code.
 pub(crate) trait Allowance {

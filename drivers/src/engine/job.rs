@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use oledkit_render::GrayTable;
-use oledkit_render::transfer::{Layout, Marks, Picture, Window};
+use oledkit_render::internal::{FrameView, Layout, Marks, Window};
 
 use super::budget::{Allowance, largest_part};
 use super::link::{InFlight, Link, ReadLine};
@@ -19,7 +19,7 @@ pub(crate) struct Pixels<'a, C> {
     /// The lines that the marks stand for.
     pub(crate) bytes: &'a [u8],
     /// A frame that is not in the chip's order, to read in place of `bytes`.
-    pub(crate) mapped: Option<(Picture<'a, C>, Layout<C>, ReadLine<C>)>,
+    pub(crate) mapped: Option<(FrameView<'a, C>, Layout<C>, ReadLine<C>)>,
     /// The table that their levels were drawn for, on gray.
     pub(crate) gray: Option<GrayTable>,
     /// The RAM line of the first marks, counted from the glass's first.

@@ -1,6 +1,6 @@
 //! What the panel should be like, and what is known of it.
 
-use oledkit_render::transfer::{Costs, Layout, Mapping, Picture, Plan, Ram, Window};
+use oledkit_render::internal::{Costs, FrameView, Layout, Mapping, Plan, Ram, Window};
 
 use super::address::Pointer;
 use super::stage::Tariff;
@@ -39,17 +39,17 @@ pub(crate) enum InFlight {
 /// other programs do not link it.
 #[derive(Debug)]
 pub(crate) struct Mapper<C> {
-    pub(crate) commit: fn(&mut Ram<'_, C>, Picture<'_, C>, &Mapping, u16),
+    pub(crate) commit: fn(&mut Ram<'_, C>, FrameView<'_, C>, &Mapping, u16),
     pub(crate) read: ReadLine<C>,
 }
 
-pub(crate) type ReadLine<C> = fn(&Mapping, Picture<'_, C>, Layout<C>, u8, usize, &mut [u8]);
+pub(crate) type ReadLine<C> = fn(&Mapping, FrameView<'_, C>, Layout<C>, u8, usize, &mut [u8]);
 
 /// The code that may move the start line before a commit, likewise. It says whether it did.
 pub(crate) type Scroller<P> = fn(
     &mut Link<P>,
     &mut Ram<'_, <P as Preset>::Color>,
-    Picture<'_, <P as Preset>::Color>,
+    FrameView<'_, <P as Preset>::Color>,
     Interface,
 ) -> bool;
 
@@ -127,7 +127,7 @@ impl<P: Preset> Link<P> {
             start: 0,
             shown: 0,
             plan_is_paged: false,
-            page_mode: panel.page_mode,
+            page_mode: false,
             cautious: false,
             regret: 0,
             max_write: tariff.max_write,

@@ -10,6 +10,7 @@ mod budget;
 mod job;
 mod link;
 mod planning;
+mod settings;
 mod stage;
 mod steps;
 

@@ -1,6 +1,6 @@
 //! Planning for one chip and bus: their prices, and the choice between pages and windows.
 
-use oledkit_render::transfer::{Costs, Estimate, Marks, Plan};
+use oledkit_render::internal::{Costs, Estimate, Marks, Plan};
 
 use super::link::Link;
 use crate::bus::Interface;

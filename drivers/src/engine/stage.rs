@@ -1,9 +1,8 @@
 //! How each bus frames a transaction, and what one costs.
 
-use oledkit_render::transfer::Costs;
+use oledkit_render::internal::{Costs, SMALL_CPU, keep_rolled};
 
 use crate::bus::{Dc, Interface};
-use crate::commands::keep_loop;
 use crate::controller::{Operand, Pages, Windows};
 
 /// The lowest cap on a transaction's length.
@@ -183,8 +182,8 @@ impl Tariff {
 #[cfg_attr(target_os = "none", inline(never))]
 #[cfg_attr(not(target_os = "none"), inline)]
 pub(super) fn copy(from: &[u8], to: &mut [u8]) {
-    // A host's `memcpy` is the faster. Its tests take both ways.
-    if !cfg!(any(target_os = "none", debug_assertions)) && from.len() == to.len() {
+    // A host's `memcpy` is the faster. Its tests take the other way, which has more to go wrong.
+    if !SMALL_CPU && !cfg!(debug_assertions) && from.len() == to.len() {
         return to.copy_from_slice(from);
     }
     let (mut done, whole) = (0, from.len() & !3);
@@ -206,6 +205,6 @@ pub(super) fn copy(from: &[u8], to: &mut [u8]) {
 fn copy_each<T: Copy>(from: &[T], to: &mut [T]) {
     for (to, from) in to.iter_mut().zip(from) {
         *to = *from;
-        keep_loop();
+        keep_rolled();
     }
 }

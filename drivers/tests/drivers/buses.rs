@@ -4,7 +4,7 @@ use embassy_futures::{block_on, join::join, yield_now};
 use oledkit_drivers::bus::{Async, Bus, BusType, Dc, I2c, Interface, LineError, Parallel};
 use oledkit_drivers::prelude::*;
 use oledkit_drivers::presets::{Ssd1306_128x64, Ssd1322_256x64};
-use oledkit_drivers::{Buffers, Error, Shadowed};
+use oledkit_drivers::{Buffers, Direction, Effect, Error, Shadowed};
 use oledkit_sim::{BusError, Glass, VirtualPanel};
 
 use crate::rig::{Call, Mode, Rig, Set, controllers, wirings};
@@ -25,7 +25,17 @@ fn blocking_and_async_send_identical_bytes() {
                     rig.call(Call::Command(&[0xAF])).unwrap();
                     rig.scene.invert([0, 0, 50, 20]);
                     rig.oled.show(&rig.scene, true, Some(400)).unwrap();
+                    // Not every chip has them.
+                    _ = rig.call(Call::Effect(Effect::Blink { refreshes: 8 }));
+                    _ = rig.call(Call::Effect(Effect::Scroll {
+                        direction: Direction::Left,
+                        rows: 0..16,
+                        refreshes: 2,
+                    }));
                     rig.call(Call::PowerDown(&mut pins)).unwrap();
+                    rig.call(Call::InitWith(&mut pins)).unwrap();
+                    rig.glass.fail_after(0);
+                    rig.call(Call::PowerDown(&mut pins)).unwrap_err();
                 })
             });
             assert_eq!(blocking, asynchronous, "{} on {wiring:?}", panel.name);
@@ -116,6 +126,13 @@ fn spi_errors_reach_the_caller_as_they_are() {
     glass.fail_after(3);
     assert_eq!(
         oled.init(&mut glass.delay()),
+        Err(Error::Bus(LineError::Data(BusError::Injected)))
+    );
+
+    let mut oled = Display::spi_async(glass.spi(), glass.dc(), Ssd1306_128x64);
+    glass.fail_after(3);
+    assert_eq!(
+        block_on(oled.init(&mut glass.delay())),
         Err(Error::Bus(LineError::Data(BusError::Injected)))
     );
 }

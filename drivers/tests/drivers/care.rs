@@ -57,7 +57,7 @@ fn idleness_dims_then_sleeps_across_a_wrapping_clock_and_a_touch_undoes_both() {
     let mut after = |care: &mut BurnInCare, ms: u32| {
         care.apply(&mut oled, start.wrapping_add(ms));
         oled.flush().unwrap();
-        (glass.contrast(), glass.is_on())
+        (glass.registers().contrast, glass.is_on())
     };
     assert_eq!(after(&mut care, 999), (0x60, true));
     assert_eq!(after(&mut care, 1_000), (1, true));
@@ -78,11 +78,11 @@ fn what_the_program_chose_stands() {
     oled.set_on(false);
     care.apply(&mut oled, 30);
     oled.flush().unwrap();
-    assert_eq!(glass.contrast(), 5, "dimming must not brighten");
+    assert_eq!(glass.registers().contrast, 5, "dimming must not brighten");
 
     oled.set_contrast(9);
     care.touch(40);
     care.apply(&mut oled, 40);
     oled.flush().unwrap();
-    assert_eq!((glass.contrast(), glass.is_on()), (9, false));
+    assert_eq!((glass.registers().contrast, glass.is_on()), (9, false));
 }

@@ -4,7 +4,7 @@ use oledkit_drivers::controller::{Addressing, Controller, Operand, Pages, SH1106
 use oledkit_drivers::prelude::*;
 use oledkit_drivers::presets::{LargestGray, LargestMono, Ssd1306_128x64, Ssd1322_256x64};
 use oledkit_drivers::{AnyPanel, Drive, Panel, PanelError, Preset, Scrolling, panel, test_pattern};
-use oledkit_sim::{Chip, Glass, VirtualPanel};
+use oledkit_sim::{self as sim, Glass, VirtualPanel};
 
 use crate::rig::{Call, Mode, Rig, Set, modes, preset, usual_wiring};
 use crate::scene::orientations;
@@ -42,7 +42,7 @@ fn exercise(panel: Panel, glass: Glass) {
 
 #[test]
 fn an_odd_size_off_centre_and_wired_the_other_way() {
-    let mut glass = Glass::new(Chip::Ssd1306, 87, 45);
+    let mut glass = Glass::new(sim::Controller::Ssd1306, 87, 45);
     (glass.column, glass.reverse_segments) = (128 - 87 - 5, false);
     exercise(OddGlass::PANEL, glass);
 
@@ -56,8 +56,8 @@ fn an_odd_size_off_centre_and_wired_the_other_way() {
 #[test]
 fn glass_of_more_than_128_addresses() {
     for (name, chip) in [
-        ("sh1106-128x64", Chip::Sh1106),
-        ("ssd1305-128x64", Chip::Ssd1305),
+        ("sh1106-128x64", sim::Controller::Sh1106),
+        ("ssd1305-128x64", sim::Controller::Ssd1305),
     ] {
         let mut panel = preset(name);
         (panel.width, panel.column) = (132, 0);
@@ -69,7 +69,7 @@ fn glass_of_more_than_128_addresses() {
 fn an_odd_gray_glass() {
     let mut panel = preset("ssd1327-128x128");
     (panel.width, panel.height, panel.column) = (74, 51, 6);
-    let mut glass = Glass::new(Chip::Ssd1327, 74, 51);
+    let mut glass = Glass::new(sim::Controller::Ssd1327, 74, 51);
     glass.column = 6;
     exercise(panel, glass);
 }
@@ -78,7 +78,7 @@ fn an_odd_gray_glass() {
 fn short_glass_on_a_chip_whose_reversed_commons_are_shifted() {
     let mut panel = preset("sh1122-256x64");
     (panel.width, panel.height) = (32, 40);
-    exercise(panel, Glass::new(Chip::Sh1122, 32, 40));
+    exercise(panel, Glass::new(sim::Controller::Sh1122, 32, 40));
 }
 
 #[test]
@@ -174,7 +174,9 @@ fn the_test_pattern_shows_a_wrong_controller_offset_or_wiring() {
 
     let wrong = [
         shown("sh1106-128x64", |_| {}),
-        shown("sh1106-128x64", |p| p.page_mode = true),
+        shown("sh1106-128x64", |p| {
+            p.controller = &oledkit_drivers::controller::SH1106
+        }),
         shown("ssd1306-128x64", |p| p.com_pins = Some(0x02)),
         shown("ssd1306-128x64", |p| p.mirror_x = true),
         shown("ssd1306-128x64", |p| p.mirror_y = true),

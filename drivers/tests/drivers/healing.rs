@@ -19,7 +19,7 @@ fn at_once() {
                 rig.flush().unwrap();
                 rig.check_picture();
                 if mode == Mode::Flipped {
-                    settings.start_line = rig.glass.start_line();
+                    settings.start_line = rig.glass.registers().start_line;
                 }
                 assert_eq!(rig.glass.registers(), settings, "{}", rig.label);
             }

@@ -1,6 +1,6 @@
 //! Power-up, sleep, power-down, and attaching to a panel that is running.
 
-use oledkit_drivers::{Pins, presets};
+use oledkit_drivers::{Pins, Timing, presets};
 
 use crate::rig::{Call, Mode, Rig, Set, Stop, controllers, modes, preset, usual_wiring};
 use crate::wire::Wiring;
@@ -42,6 +42,21 @@ fn power_up_goes_reset_off_settings_clear_supply_wait_on() {
         })
         .sum();
     assert_eq!(zeros, 512);
+}
+
+#[test]
+fn the_waits_are_the_panels_own() {
+    let mut panel = preset("led091w");
+    panel.timing = Timing {
+        boot: 7,
+        reset: 30,
+        supply: 250_000,
+    };
+    let mut rig = cold(panel);
+    let mut pins = rig.pins();
+    let mut sent = rig.trace(|rig| rig.call(Call::InitWith(&mut pins)).unwrap());
+    sent.retain(|line| line.starts_with("delay"));
+    assert_eq!(sent, ["delay 7", "delay 30", "delay 30", "delay 250000"]);
 }
 
 #[test]

@@ -389,7 +389,7 @@ impl Rig {
     pub(crate) fn show(&mut self) -> u64 {
         self.glass.take_meter();
         assert_eq!(self.flush(), Ok(Progress::Done), "{}", self.label);
-        self.glass.frame();
+        self.glass.end_frame();
         self.check();
         self.glass.meter().clocks
     }

@@ -85,13 +85,13 @@ fn it_is_found_under_a_still_header_and_beside_a_changing_part() {
         let mut rig = Rig::busy(preset(name), Mode::Shadowed);
         rig.oled.scrolling(Scrolling::Auto, 0);
         for _ in 0..20 {
-            let before = rig.glass.start_line();
+            let before = rig.glass.registers().start_line;
             rig.scene.scroll(12, -3, &mut rig.rng);
             let rng = &mut rig.rng;
             rig.scene.paint([90, 20, 38, 30], |_, _| rng.u8(..));
             rig.show();
             assert_eq!(
-                (rig.glass.start_line() + 64 - before % 64) % 64,
+                (rig.glass.registers().start_line + 64 - before % 64) % 64,
                 3,
                 "{name}"
             );
@@ -108,7 +108,7 @@ fn it_is_used_only_when_cheaper_whatever_the_hint() {
             // Only the last rows move, and the rest would have to be sent again.
             rig.scene.scroll(rig.scene.height - 8, -1, &mut rig.rng);
             rig.show();
-            assert_eq!(rig.glass.start_line(), 0, "{name}");
+            assert_eq!(rig.glass.registers().start_line, 0, "{name}");
         }
     }
 }
@@ -134,7 +134,7 @@ fn the_scroll_call_moves_the_picture_and_the_start_line() {
 
     oled.scroll(-5);
     oled.flush().unwrap();
-    assert_eq!(glass.start_line(), 5);
+    assert_eq!(glass.registers().start_line, 5);
     assert_eq!(
         glass.picture().crop(0, 0, 128, 59),
         before.crop(0, 5, 128, 59)

@@ -53,7 +53,7 @@ fn contrast_inversion_and_off_reach_every_controller() {
         for (asked, legal) in [(0, 1), (0x42, 0x42), (255, panel.controller.drive[0].mask)] {
             rig.set(Set::Contrast(asked));
             rig.show();
-            assert_eq!(rig.glass.contrast(), legal);
+            assert_eq!(rig.glass.registers().contrast, legal);
         }
 
         rig.set(Set::Inverted(true));
@@ -87,7 +87,7 @@ fn any_gamma_loads_a_legal_table_that_survives_three_wire_padding_and_healing() 
         let wiring = crate::rig::wirings(&panel).find(|&wiring| wiring == Wiring::Spi3);
         let mut rig = Rig::new(panel, wiring.unwrap_or(Wiring::Spi), Mode::Shadowed);
         assert_eq!(
-            rig.glass.gray_table(),
+            rig.glass.registers().gray_table,
             Some(GrayTable::curve(220, gray.limits).widths())
         );
         for gamma in [0.1, 0.5, 1.0, 2.8, 4.0, 50.0] {
@@ -97,7 +97,7 @@ fn any_gamma_loads_a_legal_table_that_survives_three_wire_padding_and_healing() 
             rig.play(1);
             let wanted = GrayTable::from_gamma(gamma, gray.limits).unwrap();
             assert_eq!(
-                rig.glass.gray_table(),
+                rig.glass.registers().gray_table,
                 Some(wanted.widths()),
                 "{}",
                 rig.label
@@ -113,13 +113,13 @@ fn drawing_goes_by_the_loaded_table() {
     oled.init(&mut glass.delay()).unwrap();
     assert_eq!(
         Some(oled.surface().gray_table().widths()),
-        glass.gray_table()
+        glass.registers().gray_table
     );
     oled.set_gamma(1.0).unwrap();
     oled.flush().unwrap();
     assert_eq!(
         Some(oled.surface().gray_table().widths()),
-        glass.gray_table()
+        glass.registers().gray_table
     );
 
     let too_wide = GrayTable::curve(100, GrayLimits::ANY);

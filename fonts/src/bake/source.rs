@@ -17,6 +17,15 @@ use crate::typeface::Typeface;
 use crate::u8g2::U8g2Font;
 
 /// A font to bake from.
+///
+/// ```
+/// use oledkit_fonts::bake::{Recipe, Source};
+///
+/// let source = Source::named("helvB14").unwrap(); // or Source::open("Title.ttf")?
+/// let baked = source.bake(&Recipe::one_bit().chars("0123456789:").tight())?;
+/// assert_eq!(baked.font().characters().count(), 11);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone)]
 pub struct Source {
     name: String,
@@ -73,7 +82,7 @@ impl Source {
         let name = std::any::type_name::<F>().rsplit("::").next();
         Self {
             name: name.unwrap_or_default().to_owned(),
-            kind: Kind::of_u8g2(U8g2Font::new::<F>()),
+            kind: Kind::of_u8g2(U8g2Font::from_catalog::<F>()),
         }
     }
 
@@ -126,10 +135,10 @@ impl Kind {
             Some([0x1F, 0x8B, ..] | b"PK\x03\x04") => Err(Cause::Unsupported("a compressed file")),
             _ => match bdf::text(bytes) {
                 Some(text) => bdf::parse(&text).map(Self::Bitmap),
-                None => match U8g2Font::from_bytes(bytes) {
+                None => match U8g2Font::new(bytes) {
                     Ok(font) if font.is_whole() => Ok(Self::of_u8g2(font)),
                     Ok(_) => Err(Cause::Font(FontError::Length)),
-                    Err(FontError::NotAFont) => Err(Cause::UnknownFormat),
+                    Err(FontError::NotFont) => Err(Cause::UnknownFormat),
                     Err(error) => Err(Cause::Font(error)),
                 },
             },

@@ -6,12 +6,12 @@ use core::{fmt, mem};
 
 use embedded_graphics::prelude::{Point, Size};
 use embedded_graphics::primitives::Rectangle;
-use oledkit_render::Stencil;
+use oledkit_render::internal::Stencil;
 
 use self::runs::{BAND, Runs, field, peek};
 use crate::hollow;
 use crate::packed::FontError;
-use crate::typeface::{Glyph, Metrics, Subpixels, Typeface};
+use crate::typeface::{Glyph, Metrics, Sealed, Subpixels, Typeface};
 
 const HEADER_LEN: usize = 23;
 
@@ -27,7 +27,7 @@ const STEP: usize = 4;
 /// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 /// use oledkit_fonts::{DrawText, U8g2Font, u8g2_catalog::u8g2_font_9x15_tf};
 ///
-/// static HEADING: U8g2Font = U8g2Font::new::<u8g2_font_9x15_tf>();
+/// static HEADING: U8g2Font = U8g2Font::from_catalog::<u8g2_font_9x15_tf>();
 /// let mut oled = oledkit_render::frame!(BinaryColor, 128, 64);
 /// assert_eq!(oled.text(&HEADING, Point::zero(), "23°"), Point::new(27, 0));
 /// ```
@@ -41,9 +41,9 @@ pub struct U8g2Font<'a> {
 
 impl U8g2Font<'static> {
     /// A font of the catalogue.
-    pub const fn new<F: u8g2_fonts::Font>() -> Self {
+    pub const fn from_catalog<F: u8g2_fonts::Font>() -> Self {
         const {
-            match Self::from_bytes(F::DATA) {
+            match Self::new(F::DATA) {
                 Ok(font) => font,
                 Err(error) => panic!("{}", error.message()),
             }
@@ -57,9 +57,9 @@ impl<'a> U8g2Font<'a> {
     /// # Errors
     ///
     /// If the header is not that of a u8g2 font, or points past the end.
-    pub const fn from_bytes(bytes: &'a [u8]) -> Result<Self, FontError> {
+    pub const fn new(bytes: &'a [u8]) -> Result<Self, FontError> {
         let Some((header, body)) = bytes.split_first_chunk::<HEADER_LEN>() else {
-            return Err(FontError::NotAFont);
+            return Err(FontError::NotFont);
         };
         let [
             _,
@@ -74,7 +74,7 @@ impl<'a> U8g2Font<'a> {
             ..,
         ] = *header
         else {
-            return Err(FontError::NotAFont);
+            return Err(FontError::NotFont);
         };
         let font = Self {
             header,
@@ -223,6 +223,8 @@ const fn index(body: &[u8]) -> [u16; 256 / STEP] {
 /// A buffer that is cleared a word at a time.
 #[repr(align(4))]
 struct Aligned<T>(T);
+
+impl Sealed for U8g2Font<'_> {}
 
 impl Typeface for U8g2Font<'_> {
     /// A line is the font's bounding box, and lines are one row apart.

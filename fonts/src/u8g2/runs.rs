@@ -3,6 +3,8 @@
 //! Runs go along rows, and a page holds columns. Rather than visit each pixel of a run, the decoder
 //! marks where it starts and ends; one sweep across the columns then fills sixteen rows at once.
 
+use oledkit_render::internal::keep_rolled;
+
 /// The rows that are decoded together.
 pub(super) const BAND: u32 = u16::BITS;
 
@@ -84,7 +86,7 @@ impl<'a> Runs<'a> {
             at += 1;
             if bits & 1 == 0 {
                 // A branch is quicker on a Cortex-M0 than the two selections it would become.
-                core::hint::black_box(());
+                keep_rolled();
                 (pair, at) = (bits >> 1, at + self.pair_bits);
             }
             band.x += (pair & self.dark_mask) as usize;

@@ -26,7 +26,7 @@ fn a_mono_font_draws_as_embedded_graphics_draws_it() {
             drawn::<BinaryColor>(&baked.font(), text).bytes(),
             expected.bytes()
         );
-        assert_eq!(baked.font().glyph('é'), None);
+        assert!(!baked.font().has('é'));
     }
 }
 
@@ -92,7 +92,7 @@ fn a_font_of_over_64_kib_keeps_its_last_glyphs() {
     assert!(baked.bytes().len() > 200_000);
     assert!(draw_alike::<BinaryColor>(
         &baked.font(),
-        &U8g2Font::new::<Large>(),
+        &U8g2Font::from_catalog::<Large>(),
         "A温度龟，"
     ));
 }

@@ -48,7 +48,7 @@ fn every_glyph_of_every_font_is_drawn_as_the_crate_draws_it() {
     );
     let mut glyphs = 0;
     for (name, data) in catalog {
-        let font = U8g2Font::from_bytes(data).unwrap_or_else(|error| panic!("{name}: {error}"));
+        let font = U8g2Font::new(data).unwrap_or_else(|error| panic!("{name}: {error}"));
         let renderer = FontRenderer::new_from_raw_data(data);
         assert_eq!(
             u32::from(font.metrics().line_height),
@@ -174,7 +174,7 @@ proptest! {
             data[at % len] = byte;
         }
         data.truncate(len);
-        if let Ok(font) = U8g2Font::from_bytes(&data) {
+        if let Ok(font) = U8g2Font::new(&data) {
             let (mut frame, clip) = (blank(128, 64), area(5, 5, 100, 50));
             frame.text_in(&lit(&font), clip, Layout::new().wrap(), " !09AZaz~ÿĀžẞﬁ😀");
             prop_assert!(ink(&frame).iter().all(|&(point, _)| clip.contains(point)));

@@ -228,7 +228,7 @@ fn xor_twice_restores_even_smooth_text() {
 
 #[test]
 fn a_missing_character_falls_back_then_shows_a_box_and_drawing_goes_on() {
-    let cyrillic = U8g2Font::new::<u8g2_font_unifont_t_cyrillic>();
+    let cyrillic = U8g2Font::from_catalog::<u8g2_font_unifont_t_cyrillic>();
     let both = Fallback(&REGULAR, &cyrillic);
     assert!(draw_alike::<BinaryColor>(&both, &cyrillic, "Жук"));
     assert!(draw_alike::<BinaryColor>(&both, &REGULAR, "a😀b"));
@@ -283,7 +283,7 @@ fn edges_are_blended_in_the_light_of_the_loaded_table() {
 
 #[test]
 fn fixed_digits_stand_still() {
-    let font = U8g2Font::new::<oledkit_fonts::u8g2_catalog::u8g2_font_squeezed_r7_tr>();
+    let font = U8g2Font::from_catalog::<oledkit_fonts::u8g2_catalog::u8g2_font_squeezed_r7_tr>();
     let advance = |style: FontStyle<'_, BinaryColor>, text| style.measure(text).advance;
     assert_ne!(advance(lit(&font), "11.1"), advance(lit(&font), "80.4"));
     let fixed = lit(&font).fixed_digits();

@@ -8,18 +8,14 @@ use proptest::prelude::*;
 
 use crate::support::*;
 
-/// Written from the tables of `docs/text.md`, not by the baker. Every release must open it.
+/// Written from the tables of `docs/formats.md`, not by the baker. Every release must open it.
 static VERSION_1: Font = include_font!("../fixtures/version-1.okf");
 static VERSION_1_SMOOTH: Font = include_font!("../fixtures/version-1-smooth.okf");
 
 #[test]
 fn a_version_1_font_opens_whole() {
-    let metrics = Metrics {
-        ascent: 8,
-        descent: 1,
-        line_height: 10,
-    };
-    assert_eq!(VERSION_1.metrics(), metrics);
+    let line = VERSION_1.metrics();
+    assert_eq!((line.ascent, line.descent, line.line_height), (8, 1, 10));
     assert_eq!(VERSION_1.characters().collect::<String>(), "LM😀");
     let mut frame = blank(17, 9);
     // The advances are 3.5, less 1 for this pair, then 4, 3.5, and 3 for the other two.
@@ -59,8 +55,8 @@ fn damage_is_named() {
         bytes[at] = byte;
         Font::new(&bytes).err()
     };
-    assert_eq!(with(0, b'X'), Some(FontError::NotAFont));
-    assert_eq!(with(4, 2), Some(FontError::Version));
+    assert_eq!(with(0, b'X'), Some(FontError::NotFont));
+    assert_eq!(with(4, 2), Some(FontError::Version(2)));
     assert_eq!(with(5, 2), Some(FontError::Header));
     assert_eq!(with(21, 0xFF), Some(FontError::Length));
     assert_eq!(with(30, 9), Some(FontError::Range));

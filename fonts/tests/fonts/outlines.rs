@@ -124,3 +124,21 @@ fn sizes_out_of_range_are_refused() {
         }
     }
 }
+
+#[test]
+fn postscript_outlines_are_baked_at_either_depth() {
+    let source = Source::from_bytes("Noto", font_test_data::NOTO_SANS_JP_CFF).unwrap();
+    let [hinted, smooth] = [Recipe::one_bit(), Recipe::smooth()]
+        .map(|recipe| source.bake(&recipe.size(32.0)).unwrap());
+    let (hinted, smooth) = (hinted.font(), smooth.font());
+    assert!(hinted.characters().eq(smooth.characters()));
+
+    // skrifa and fontdue share no code, so each vouches for the other's shapes.
+    let inks = hinted.characters().map(|character| {
+        let [a, b] = [&hinted, &smooth].map(|font| lit(font).measure(character).ink.size);
+        let apart = a.width.abs_diff(b.width).max(a.height.abs_diff(b.height));
+        assert!(apart <= 2, "{character:?} is {a} or {b}");
+        a.height
+    });
+    assert!(inks.max() > Some(16));
+}

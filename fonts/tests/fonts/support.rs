@@ -14,7 +14,8 @@ use proptest::test_runner::{Config, RngSeed};
 
 pub(crate) type HeapFrame<C> = Frame<C, Vec<u32>>;
 
-pub(crate) static HELVETICA: U8g2Font = U8g2Font::new::<u8g2_catalog::u8g2_font_helvB12_tf>();
+pub(crate) static HELVETICA: U8g2Font =
+    U8g2Font::from_catalog::<u8g2_catalog::u8g2_font_helvB12_tf>();
 
 /// Fonts of every kind that needs no heap.
 pub(crate) const FONTS: [&dyn Typeface; 9] = [

@@ -1,5 +1,7 @@
 //! Rearranging the bits of a word.
 
+use crate::cpu::SMALL_CPU;
+
 /// The bits of `ones` where `mask` is set, and of `zeros` elsewhere.
 #[inline(always)]
 pub(super) fn select(mask: u32, ones: u32, zeros: u32) -> u32 {
@@ -23,7 +25,7 @@ pub(super) fn reverse_nibbles(word: u32) -> u32 {
 /// Moves the eight gray pixels of a word left by `bits / 4`, and those that leave in on the right.
 #[inline(always)]
 pub(super) fn rotate_nibbles(word: u32, bits: u32) -> u32 {
-    if cfg!(target_feature = "sse2") {
+    if !SMALL_CPU && cfg!(target_feature = "sse2") {
         rotate_by_swapping_nibbles(word, bits)
     } else {
         rotate_by_swapping_bytes(word, bits)

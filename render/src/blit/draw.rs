@@ -10,8 +10,8 @@ use super::sweep::{PIECE, Piece, sweep, sweep_in_pieces};
 use super::transform::{Lens, Transform};
 use super::words::Words;
 use crate::area::{Area, Block};
+use crate::cpu::keep_rolled;
 use crate::depth::{Depth, is_mono, splat};
-use crate::fill::keep_rolled;
 use crate::gamma::GrayTable;
 use crate::surface::Surface;
 

@@ -19,4 +19,3 @@ mod words;
 pub use options::Blit;
 pub use pattern::Pattern;
 pub use sprite::{Aligned, Sprite, SpriteError};
-pub use transform::Turn;

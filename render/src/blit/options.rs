@@ -7,9 +7,10 @@ use embedded_graphics::primitives::Rectangle;
 use super::draw::{self, Job, Kernel, Mask};
 use super::mix::Mix;
 use super::sprite::Sprite;
-use super::transform::{Transform, Turn};
+use super::transform::Transform;
 use crate::depth::Depth;
 use crate::paint::{Ink, Op, Paint};
+use crate::rotation::Rotation;
 use crate::surface::Surface;
 
 /// A sprite of depth `S`, and how to draw it on a canvas of depth `C`. A plain [`Sprite`] converts
@@ -20,12 +21,12 @@ use crate::surface::Surface;
 ///
 /// ```
 /// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
-/// use oledkit_render::{Blit, Canvas, Depth, Sprite, Turn, frame, sprite};
+/// use oledkit_render::{Blit, Canvas, Depth, Rotation, Sprite, frame, sprite};
 ///
 /// const ARROW: Sprite<BinaryColor> = sprite!(rows_msb_first, 5, 3, &[0x20, 0x70, 0xF8]);
 ///
 /// fn next_arrow<T: Canvas>(canvas: &mut T, at: Point) {
-///     canvas.blit(Blit::new(ARROW).ink(T::Color::ON).turn(Turn::Right), at);
+///     canvas.blit(Blit::new(ARROW).ink(T::Color::ON).rotate(Rotation::Deg90), at);
 /// }
 ///
 /// let mut frame = frame!(BinaryColor, 128, 64);
@@ -84,20 +85,20 @@ impl<'a, S: Depth, C: Depth> Blit<'a, S, C> {
 
     /// Swaps left and right.
     #[inline]
-    pub fn flip_horizontal(self) -> Self {
-        self.transformed(self.transform.flip_horizontal())
+    pub fn mirror_x(self) -> Self {
+        self.transformed(self.transform.mirror_x())
     }
 
     /// Swaps top and bottom.
     #[inline]
-    pub fn flip_vertical(self) -> Self {
-        self.transformed(self.transform.flip_vertical())
+    pub fn mirror_y(self) -> Self {
+        self.transformed(self.transform.mirror_y())
     }
 
-    /// Turns the picture. Flips and turns apply in the order of the calls.
+    /// Turns the picture clockwise. Mirrors and turns apply in the order of the calls.
     #[inline]
-    pub fn turn(self, turn: Turn) -> Self {
-        self.transformed(self.transform.turn(turn))
+    pub fn rotate(self, rotation: Rotation) -> Self {
+        self.transformed(self.transform.rotate(rotation))
     }
 
     /// Stretches or shrinks the picture to `size`, which is cut to [`MAX_SIDE`](crate::MAX_SIDE).

@@ -57,7 +57,7 @@ pub enum SpriteError {
     /// The data is too short or too long, which often means that its layout is another one.
     WrongLength {
         /// The bytes that the size and layout take.
-        expected: usize,
+        needed: usize,
         /// The bytes given.
         found: usize,
     },
@@ -67,9 +67,9 @@ impl fmt::Display for SpriteError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::TooLarge => write!(f, "a sprite has at most {MAX_SIDE} pixels on a side"),
-            Self::WrongLength { expected, found } => write!(
+            Self::WrongLength { needed, found } => write!(
                 f,
-                "a sprite of this size and layout takes {expected} bytes, not {found}"
+                "a sprite of this size and layout takes {needed} bytes, not {found}"
             ),
         }
     }
@@ -179,9 +179,9 @@ impl<'a, C: Depth> Sprite<'a, C> {
         if width > MAX_SIDE || height > MAX_SIDE {
             return Err(SpriteError::TooLarge);
         }
-        let (expected, found) = ((stride * lines) as usize, bytes.len());
-        if expected != found {
-            return Err(SpriteError::WrongLength { expected, found });
+        let (needed, found) = ((stride * lines) as usize, bytes.len());
+        if needed != found {
+            return Err(SpriteError::WrongLength { needed, found });
         }
         Ok(Self {
             stride: stride as u16,

@@ -1,11 +1,12 @@
 //! A block of the frame, cut into pieces of line that fit a buffer on the stack.
 
 use crate::area::Block;
+use crate::cpu::SMALL_CPU;
 use crate::depth::{Depth, is_mono, pixels_per_word};
 use crate::fill::{Columns, Lines};
 
 /// The most words in a piece. A host has the stack to spare, and vector loops that like them long.
-pub(super) const PIECE: usize = if usize::BITS > 32 { 64 } else { 16 };
+pub(super) const PIECE: usize = if SMALL_CPU { 16 } else { 64 };
 
 /// Whole words of one line.
 pub(super) struct Piece<'a> {

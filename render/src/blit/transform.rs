@@ -1,4 +1,4 @@
-//! Flips, quarter turns and scaling.
+//! Mirroring, quarter turns and scaling.
 
 use embedded_graphics::prelude::{OriginDimensions, Point, Size};
 use fixed::types::U32F32;
@@ -7,60 +7,50 @@ use super::bits::{reverse_nibbles, transpose};
 use super::read::{gather, read, repack};
 use super::sprite::Sprite;
 use crate::depth::{Depth, MAX_SIDE, is_mono, pixels_per_word};
+use crate::rotation::Rotation;
 
-/// A turn by right angles.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum Turn {
-    /// 90 degrees clockwise.
-    Right,
-    /// 180 degrees.
-    Half,
-    /// 90 degrees anticlockwise.
-    Left,
-}
-
-/// Any series of calls comes down to: scale, swap the axes, then flip.
+/// Any series of calls comes down to: scale, swap the axes, then mirror.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Transform {
     scaled: Option<Size>,
     swap_axes: bool,
-    flip_x: bool,
-    flip_y: bool,
+    mirror_x: bool,
+    mirror_y: bool,
 }
 
 impl Transform {
     pub(super) const NONE: Self = Self {
         scaled: None,
         swap_axes: false,
-        flip_x: false,
-        flip_y: false,
+        mirror_x: false,
+        mirror_y: false,
     };
 
     #[inline]
-    pub(super) fn flip_horizontal(mut self) -> Self {
-        self.flip_x ^= true;
+    pub(super) fn mirror_x(mut self) -> Self {
+        self.mirror_x ^= true;
         self
     }
 
     #[inline]
-    pub(super) fn flip_vertical(mut self) -> Self {
-        self.flip_y ^= true;
+    pub(super) fn mirror_y(mut self) -> Self {
+        self.mirror_y ^= true;
         self
     }
 
     #[inline]
-    pub(super) fn turn(self, turn: Turn) -> Self {
+    pub(super) fn rotate(self, rotation: Rotation) -> Self {
         let swapped = Self {
             scaled: self.scaled,
             swap_axes: !self.swap_axes,
-            flip_x: self.flip_y,
-            flip_y: self.flip_x,
+            mirror_x: self.mirror_y,
+            mirror_y: self.mirror_x,
         };
-        match turn {
-            Turn::Right => swapped.flip_horizontal(),
-            Turn::Half => self.flip_horizontal().flip_vertical(),
-            Turn::Left => swapped.flip_vertical(),
+        match rotation {
+            Rotation::Deg0 => self,
+            Rotation::Deg90 => swapped.mirror_x(),
+            Rotation::Deg180 => self.mirror_x().mirror_y(),
+            Rotation::Deg270 => swapped.mirror_y(),
         }
     }
 
@@ -120,17 +110,19 @@ impl Lens {
         mut at: Point,
         out: &mut [u32],
     ) {
-        let Transform { flip_x, flip_y, .. } = self.transform;
-        if flip_x {
+        let Transform {
+            mirror_x, mirror_y, ..
+        } = self.transform;
+        if mirror_x {
             at.x = self.size.width as i32 - at.x - (out.len() * pixels_per_word::<C>()) as i32;
         }
-        if flip_y {
+        if mirror_y {
             at.y = self.size.height as i32 - at.y - if is_mono::<C>() { 8 } else { 1 };
         }
 
         self.read_unflipped::<S, C>(sprite, at, out);
 
-        if flip_x {
+        if mirror_x {
             out.reverse();
             for word in &mut *out {
                 *word = if is_mono::<C>() {
@@ -140,7 +132,7 @@ impl Lens {
                 };
             }
         }
-        if flip_y && is_mono::<C>() {
+        if mirror_y && is_mono::<C>() {
             for word in out {
                 *word = word.reverse_bits().swap_bytes();
             }

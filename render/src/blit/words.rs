@@ -4,8 +4,8 @@ use embedded_graphics::prelude::Point;
 
 use super::bits::{rotate_nibbles, select};
 use super::sprite::{Layout, Sprite};
+use crate::cpu::keep_rolled;
 use crate::depth::{Depth, is_mono};
-use crate::fill::keep_rolled;
 
 #[derive(Clone, Copy)]
 pub(super) struct Words<'a> {

@@ -8,6 +8,7 @@ use super::row::{compare_bits, round_nibbles};
 use super::source::{Source, read_row};
 use super::tone::{Ladder, Tones};
 use crate::area::Area;
+use crate::cpu::SMALL_CPU;
 use crate::depth::{Depth, is_mono};
 use crate::gamma::GrayTable;
 use crate::surface::Surface;
@@ -60,7 +61,7 @@ fn look_up<'a>(tones: &Tones, grays: &[u8], run: &'a mut [u16; PERIOD]) -> &'a [
     };
     // A constant length lets a host unroll all of it.
     match grays.first_chunk::<PERIOD>() {
-        Some(period) if !cfg!(target_os = "none") => look_up(period),
+        Some(period) if !SMALL_CPU => look_up(period),
         _ => look_up(grays),
     }
     &run[..grays.len().min(PERIOD)]

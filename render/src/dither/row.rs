@@ -1,6 +1,7 @@
 //! Writing a run of dithered pixels. On a host these loops are vectorised.
 
 use super::matrix::PERIOD;
+use crate::cpu::SMALL_CPU;
 use crate::depth::{Depth, locate};
 use crate::surface::Surface;
 
@@ -49,7 +50,7 @@ pub(super) fn store_bits(bytes: &mut [u8], shift: usize, levels: &[u8]) {
 pub(super) fn round_nibbles(bytes: &mut [u8], shift: usize, tones: &[u16], thresholds: &[u8]) {
     // Whole periods in two steps, each of which a host does a vector at a time.
     if let (false, 4, Some(bytes), Some(tones), Some(thresholds)) = (
-        cfg!(target_os = "none"),
+        SMALL_CPU,
         shift,
         bytes.first_chunk_mut::<{ PERIOD / 2 }>(),
         tones.first_chunk::<PERIOD>(),

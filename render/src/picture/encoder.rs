@@ -1,4 +1,4 @@
-//! Writing a stored picture, a frame at a time.
+//! Writing a packed picture, a frame at a time.
 
 use core::ops::Range;
 

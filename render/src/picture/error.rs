@@ -1,4 +1,4 @@
-//! Why a stored picture cannot be read or written.
+//! Why a packed picture cannot be read or written.
 
 use core::fmt;
 
@@ -7,7 +7,7 @@ use core::fmt;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum PictureError {
-    /// The bytes do not start as a stored picture does.
+    /// The bytes do not start as a packed picture does.
     NotPicture,
     /// The file has this version, which this release does not know.
     Version(u16),
@@ -29,17 +29,18 @@ pub enum PictureError {
 
 impl PictureError {
     /// The cause, in a form that a `const` can panic with.
+    #[doc(hidden)]
     pub const fn message(self) -> &'static str {
         match self {
-            Self::NotPicture => "not a stored picture; `oledkit image` makes them",
+            Self::NotPicture => "not a packed picture; `oledkit image` makes them",
             Self::Version(_) => "the picture has a format version that this release does not know",
-            Self::Depth(_) => "the picture was stored for another depth",
+            Self::Depth(_) => "the picture was packed for another depth",
             Self::Size => "a picture must have 1 to 16384 pixels on a side",
             Self::Length => "the picture's file has been cut short or added to",
             Self::Damaged => "a frame of the picture is damaged",
             Self::FrameSize => "the frames of a picture must all have one size",
             Self::NoFrames => "a picture needs at least one frame",
-            Self::TooLong => "a stored picture must be under 4 GiB",
+            Self::TooLong => "a packed picture must be under 4 GiB",
         }
     }
 }

@@ -1,12 +1,12 @@
-//! Stored pictures: stills and animations, packed ahead of time. `docs/pictures.md` has the format.
+//! Packed pictures: stills and animations, made ahead of time. `docs/formats.md` has the format.
 
 mod encoder;
 mod error;
 mod format;
+mod packed;
 mod player;
-mod stored;
 
 pub use encoder::PictureEncoder;
 pub use error::PictureError;
+pub use packed::Picture;
 pub use player::Player;
-pub use stored::Picture;

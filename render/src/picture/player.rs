@@ -1,10 +1,10 @@
-//! Playing a stored animation.
+//! Playing a packed animation.
 
 use embedded_graphics::prelude::{OriginDimensions, Point, Size};
 
 use super::error::PictureError;
 use super::format::{halves, is_legal, pixel_bytes, split_words};
-use super::stored::Picture;
+use super::packed::Picture;
 use crate::area::Area;
 use crate::blit::Sprite;
 use crate::canvas::Canvas;

@@ -1,7 +1,7 @@
 //! One side of a straight line.
 
 use super::lanes::{Scan, Span, Window};
-use crate::fill::keep_rolled;
+use crate::cpu::keep_rolled;
 
 /// The pixels where `per_x * x + per_y * y + at_origin` is positive.
 ///

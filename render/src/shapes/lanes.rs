@@ -7,8 +7,9 @@ use embedded_graphics::prelude::{Point, Size};
 use embedded_graphics::primitives::Rectangle;
 
 use crate::area::{Area, Block};
+use crate::cpu::keep_rolled;
 use crate::depth::{Depth, is_mono};
-use crate::fill::{fill_column, fill_line, keep_rolled};
+use crate::fill::{fill_column, fill_line};
 use crate::paint::Ink;
 use crate::surface::Surface;
 

@@ -5,8 +5,8 @@ use embedded_graphics::primitives::Line;
 
 use super::lanes::{Bounds, orient};
 use crate::area::Area;
+use crate::cpu::keep_rolled;
 use crate::depth::{Depth, is_mono, locate};
-use crate::fill::keep_rolled;
 use crate::paint::Ink;
 use crate::surface::Surface;
 

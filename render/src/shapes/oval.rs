@@ -1,7 +1,7 @@
 //! Circles and ellipses.
 
 use super::lanes::{Bounds, Extent, Repeats, Scan, Span, Window, near};
-use crate::fill::keep_rolled;
+use crate::cpu::keep_rolled;
 
 /// The pixels whose centres lie inside the ellipse that fits a box, as in embedded-graphics.
 ///

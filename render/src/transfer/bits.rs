@@ -2,6 +2,7 @@
 //!
 //! The size is fixed so that the planner's loops have no lengths to look at.
 
+use crate::cpu::SMALL_CPU;
 use core::ops::Range;
 
 pub(super) const BITS: usize = 128;
@@ -101,7 +102,7 @@ fn position(bit: u32) -> u32 {
         }
         positions
     };
-    if !cfg!(target_os = "none") {
+    if !SMALL_CPU {
         return bit.trailing_zeros();
     }
     POSITIONS[(bit.wrapping_mul(SEQUENCE) >> 27) as usize].into()

@@ -1,6 +1,7 @@
 //! The diff kernel: lines against their shadow.
 
 use super::bits::{Bits, set_range};
+use crate::cpu::SMALL_CPU;
 
 /// How a shadow's words map to marks.
 #[derive(Clone, Copy)]
@@ -74,7 +75,7 @@ fn equal_prefix(new: &[u32], old: &[u32]) -> usize {
     for (new, old) in new.as_chunks::<8>().0.iter().zip(old.as_chunks::<8>().0) {
         let mut pairs = new.iter().zip(old);
         // A host compares a group in a vector or two. A microcontroller does best to stop at once.
-        if cfg!(target_os = "none") {
+        if SMALL_CPU {
             if let Some(within) = pairs.position(|(new, old)| new != old) {
                 return at + within;
             }

@@ -17,9 +17,9 @@ pub struct Mapping {
     /// Rows become columns.
     pub transpose: bool,
     /// Left becomes right.
-    pub flip_x: bool,
+    pub mirror_x: bool,
     /// Top becomes bottom.
-    pub flip_y: bool,
+    pub mirror_y: bool,
     /// The RAM row that the top of the glass shows.
     pub start: u8,
 }
@@ -29,8 +29,8 @@ impl Mapping {
     pub const IDENTITY: Self = Self {
         shift: [0; 2],
         transpose: false,
-        flip_x: false,
-        flip_y: false,
+        mirror_x: false,
+        mirror_y: false,
         start: 0,
     };
 
@@ -46,7 +46,7 @@ impl Mapping {
     #[inline]
     pub fn strip<C>(&self, layout: Layout<C>, top: u8, rows: u8) -> (Point, Size) {
         let (top, height) = (i32::from(top), i32::from(layout.height));
-        let along = if self.flip_y {
+        let along = if self.mirror_y {
             height - top - i32::from(rows)
         } else {
             top
@@ -84,8 +84,8 @@ impl Mapping {
             }
         };
         let [dx, dy] = self.glass_shift();
-        let (left, right) = place(across, dx, self.flip_x, layout.width.into());
-        let (top, bottom) = place(down, dy, self.flip_y, layout.height.into());
+        let (left, right) = place(across, dx, self.mirror_x, layout.width.into());
+        let (top, bottom) = place(down, dy, self.mirror_y, layout.height.into());
         Area {
             left,
             top,

@@ -1,5 +1,4 @@
-//! From a frame to the windows worth sending. Display drivers are built on this; programs that
-//! only draw have no need of it.
+//! From a frame to the windows worth sending.
 //!
 //! 1. A [`Layout`] says how a controller's RAM is divided into lines and cells.
 //! 2. A [`Ram`] commits a frame's damage: what differs from the shadow is copied into it and set in
@@ -11,7 +10,7 @@
 //!
 //! ```
 //! use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
-//! use oledkit_render::transfer::{Costs, Layout, Mapping, Marks, Plan, Ram, Window};
+//! use oledkit_render::internal::{Costs, FrameView, Layout, Mapping, Marks, Plan, Ram, Window};
 //! use oledkit_render::{Canvas, frame};
 //!
 //! const LAYOUT: Layout<BinaryColor> = Layout::new(128, 64, 64, 1).unwrap();
@@ -21,7 +20,7 @@
 //!
 //! let marks = Marks::new(&mut marks);
 //! let mut ram = Ram { layout: LAYOUT, shadow: &mut shadow, marks };
-//! ram.commit(frame.picture(), &Mapping::IDENTITY, 0);
+//! ram.commit(FrameView::of(&frame), &Mapping::IDENTITY, 0);
 //!
 //! let mut plan = Plan::new(Costs { cell: 9, window: 67, band: 27 });
 //! assert_eq!(plan.join(&ram.marks).joined, 27 + 67 + 9);
@@ -34,16 +33,16 @@ mod diff;
 mod layout;
 mod mapping;
 mod marks;
-mod picture;
 mod plan;
 mod ram;
 mod read;
 mod scroll;
+mod view;
 mod vote;
 
 pub use layout::Layout;
 pub use mapping::Mapping;
 pub use marks::{Marks, Window};
-pub use picture::Picture;
 pub use plan::{Costs, Estimate, Plan};
 pub use ram::Ram;
+pub use view::FrameView;

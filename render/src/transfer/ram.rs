@@ -4,8 +4,8 @@ use super::diff::diff;
 use super::layout::{Layout, MAX_LINE_WORDS};
 use super::mapping::Mapping;
 use super::marks::{Marks, Window};
-use super::picture::Picture;
 use super::read::LineBuffer;
+use super::view::FrameView;
 use crate::area::Area;
 use crate::depth::{Depth, lines, stride};
 
@@ -27,7 +27,7 @@ impl<C: Depth> Ram<'_, C> {
     /// Each run of changes takes CPU time to find, plan and address. `run_price` is that time, in
     /// cells that the bus could send meanwhile. Once the runs and their cells add up to more than
     /// the whole glass, the one window around them is marked instead. At 0 that never happens.
-    pub fn commit(&mut self, picture: Picture<'_, C>, mapping: &Mapping, run_price: u16) {
+    pub fn commit(&mut self, picture: FrameView<'_, C>, mapping: &Mapping, run_price: u16) {
         if *mapping == Mapping::IDENTITY && !self.shadow.is_empty() {
             return self.commit_unmapped(picture, run_price);
         }
@@ -66,7 +66,7 @@ impl<C: Depth> Ram<'_, C> {
 
     /// [`commit`](Self::commit) for [`Mapping::IDENTITY`] and a shadow, which links none of the rest.
     #[inline]
-    pub fn commit_unmapped(&mut self, picture: Picture<'_, C>, run_price: u16) {
+    pub fn commit_unmapped(&mut self, picture: FrameView<'_, C>, run_price: u16) {
         let mut effort = Effort::new(self.layout, run_price);
         let grid = self.layout.grid();
         for block in picture.damage.blocks() {
@@ -94,7 +94,7 @@ impl<C: Depth> Ram<'_, C> {
 
     /// [`commit`](Self::commit) for [`Mapping::IDENTITY`] and no shadow, likewise.
     #[inline]
-    pub fn mark_unmapped(&mut self, picture: Picture<'_, C>) {
+    pub fn mark_unmapped(&mut self, picture: FrameView<'_, C>) {
         for block in picture.damage.blocks() {
             let top = block.top / Layout::<C>::ROWS_PER_LINE;
             self.mark(block.left, block.right, top, lines::<C>(block.bottom));
@@ -105,7 +105,7 @@ impl<C: Depth> Ram<'_, C> {
     #[inline(never)]
     pub(super) fn diff_line<const COPY: bool>(
         &mut self,
-        picture: Picture<'_, C>,
+        picture: FrameView<'_, C>,
         mapping: &Mapping,
         [line, held]: [usize; 2],
         buffer: &mut LineBuffer,

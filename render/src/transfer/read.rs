@@ -2,7 +2,7 @@
 
 use super::layout::{Layout, MAX_LINE_WORDS};
 use super::mapping::Mapping;
-use super::picture::Picture;
+use super::view::FrameView;
 use crate::blit::bits::transpose;
 use crate::depth::{Depth, is_mono};
 
@@ -13,7 +13,7 @@ impl Mapping {
     /// Fills `out` with one line of RAM, from its byte `from` on.
     pub fn read<C: Depth>(
         &self,
-        picture: Picture<'_, C>,
+        picture: FrameView<'_, C>,
         layout: Layout<C>,
         line: u8,
         from: usize,
@@ -30,7 +30,7 @@ impl Mapping {
     /// One line of RAM, and the mask of its bits that lie on the glass. The others are dark.
     pub(super) fn read_line<'a, C: Depth>(
         &self,
-        picture: Picture<'_, C>,
+        picture: FrameView<'_, C>,
         layout: Layout<C>,
         line: usize,
         buffer: &'a mut LineBuffer,
@@ -46,7 +46,7 @@ impl Mapping {
             if top + rows <= 0 || top >= height {
                 continue;
             }
-            let unflipped = if self.flip_y {
+            let unflipped = if self.mirror_y {
                 height - rows - top
             } else {
                 top
@@ -68,19 +68,19 @@ impl Mapping {
             }
         }
 
-        if is_mono::<C>() && self.flip_y {
+        if is_mono::<C>() && self.mirror_y {
             out.iter_mut()
                 .for_each(|word| *word = word.reverse_bits().swap_bytes());
         }
-        if dx != 0 || self.flip_x {
+        if dx != 0 || self.mirror_x {
             let bytes = bytemuck::cast_slice_mut(out).get_mut(..layout.line_bytes());
-            move_across::<C>(bytes.unwrap_or_default(), dx, self.flip_x);
+            move_across::<C>(bytes.unwrap_or_default(), dx, self.mirror_x);
         }
         (out, shown)
     }
 
     /// Row `source` of a gray frame, or that column if transposed.
-    fn copy_gray<C>(&self, picture: Picture<'_, C>, source: usize, out: &mut [u32]) {
+    fn copy_gray<C>(&self, picture: FrameView<'_, C>, source: usize, out: &mut [u32]) {
         if !self.transpose {
             out.iter_mut()
                 .zip(picture.line(source))
@@ -106,7 +106,7 @@ fn rows_within(top: i32, height: i32) -> u32 {
 }
 
 /// Adds the `wanted` ones of the 8 rows from `top` down.
-fn add_rows<C>(picture: Picture<'_, C>, top: i32, wanted: u32, out: &mut [u32]) {
+fn add_rows<C>(picture: FrameView<'_, C>, top: i32, wanted: u32, out: &mut [u32]) {
     let (page, offset) = (top >> 3, (top & 7) as u32);
     let upper = (0xFF >> offset) * 0x0101_0101;
     // Rotating the whole word moves each byte's bits into place; the mask drops the neighbour's.
@@ -120,7 +120,7 @@ fn add_rows<C>(picture: Picture<'_, C>, top: i32, wanted: u32, out: &mut [u32]) 
 }
 
 /// Adds the `wanted` ones of the 8 columns from `left` on, as rows.
-fn add_columns<C>(picture: Picture<'_, C>, left: i32, wanted: u32, out: &mut [u32]) {
+fn add_columns<C>(picture: FrameView<'_, C>, left: i32, wanted: u32, out: &mut [u32]) {
     let mut rest = picture.words;
     for out in out.chunks_mut(2) {
         let words = rest.split_off(..picture.stride).unwrap_or_default();

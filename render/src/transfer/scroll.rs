@@ -3,16 +3,16 @@
 use super::layout::MAX_LINE_WORDS;
 use super::mapping::Mapping;
 use super::marks::Marks;
-use super::picture::Picture;
 use super::ram::{Effort, Ram};
+use super::view::FrameView;
 use super::vote::likely_moves;
 use crate::depth::Depth;
 
-type Search<C> = fn(&Ram<'_, C>, Picture<'_, C>, &Mapping) -> [u8; 2];
+type Search<C> = fn(&Ram<'_, C>, FrameView<'_, C>, &Mapping) -> [u8; 2];
 
 impl<C: Depth> Ram<'_, C> {
     /// Whether the picture is just what the RAM already holds.
-    pub fn holds(&mut self, picture: Picture<'_, C>, mapping: &Mapping) -> bool {
+    pub fn holds(&mut self, picture: FrameView<'_, C>, mapping: &Mapping) -> bool {
         self.marks.is_empty()
             && (picture.damage.is_empty()
                 || self.trial(picture, mapping, mapping.start, |ram| ram.marks.is_empty()))
@@ -25,7 +25,7 @@ impl<C: Depth> Ram<'_, C> {
     /// while marks are pending.
     pub fn follow_hint(
         &mut self,
-        picture: Picture<'_, C>,
+        picture: FrameView<'_, C>,
         mapping: &mut Mapping,
         fee: u32,
         cost: &dyn Fn(&Marks<'_>) -> u32,
@@ -36,7 +36,7 @@ impl<C: Depth> Ram<'_, C> {
     /// As [`follow_hint`](Self::follow_hint), and it also looks for a move by itself.
     pub fn follow_any_move(
         &mut self,
-        picture: Picture<'_, C>,
+        picture: FrameView<'_, C>,
         mapping: &mut Mapping,
         fee: u32,
         cost: &dyn Fn(&Marks<'_>) -> u32,
@@ -46,7 +46,7 @@ impl<C: Depth> Ram<'_, C> {
 
     fn follow(
         &mut self,
-        picture: Picture<'_, C>,
+        picture: FrameView<'_, C>,
         mapping: &mut Mapping,
         fee: u32,
         cost: &dyn Fn(&Marks<'_>) -> u32,
@@ -58,7 +58,7 @@ impl<C: Depth> Ram<'_, C> {
         } else {
             picture.damage.scroll_hint()
         };
-        let hint = (if mapping.flip_y { down } else { -down }).rem_euclid(rows) as u8;
+        let hint = (if mapping.mirror_y { down } else { -down }).rem_euclid(rows) as u8;
         let ready = self.marks.is_empty() && self.shadow.len() >= self.layout.shadow_words();
         if !ready || picture.damage.is_empty() || (hint == 0 && search.is_none()) {
             return false;
@@ -89,7 +89,7 @@ impl<C: Depth> Ram<'_, C> {
     /// Shows `judge` the marks that a commit at this start row would leave, then takes them back.
     fn trial<T>(
         &mut self,
-        picture: Picture<'_, C>,
+        picture: FrameView<'_, C>,
         mapping: &Mapping,
         start: u8,
         judge: impl FnOnce(&Self) -> T,

@@ -8,8 +8,8 @@ use super::bits::{BITS, Bits, for_each_run, merge};
 use super::layout::MAX_LINE_WORDS;
 use super::mapping::Mapping;
 use super::marks::Marks;
-use super::picture::Picture;
 use super::ram::Ram;
+use super::view::FrameView;
 use crate::depth::{Depth, is_mono};
 
 const SAMPLES: usize = 8;
@@ -22,7 +22,7 @@ type Column = [u8; BITS / 8];
 /// differences between the picture and the shadow.
 pub(super) fn likely_moves<C: Depth>(
     ram: &Ram<'_, C>,
-    picture: Picture<'_, C>,
+    picture: FrameView<'_, C>,
     mapping: &Mapping,
 ) -> [u8; 2] {
     let layout = ram.layout;

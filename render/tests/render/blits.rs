@@ -5,7 +5,7 @@ use embedded_graphics::pixelcolor::{BinaryColor, Gray4};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 use oledkit_render::{
-    Blit, Canvas, Depth, MAX_SIDE, Op, Paint, Pattern, Sprite, SpriteError, Turn, frame, sprite,
+    Blit, Canvas, Depth, MAX_SIDE, Op, Paint, Pattern, Rotation, Sprite, SpriteError, frame, sprite,
 };
 use proptest::prelude::*;
 
@@ -113,9 +113,9 @@ impl Sheet {
 
 #[derive(Clone, Copy, Debug)]
 enum Step {
-    FlipHorizontal,
-    FlipVertical,
-    Turn(Turn),
+    MirrorX,
+    MirrorY,
+    Turn(Rotation),
 }
 
 #[derive(Clone, Debug)]
@@ -132,11 +132,12 @@ struct Scene {
 
 fn scene() -> impl Strategy<Value = Scene> {
     let step = prop::sample::select(vec![
-        Step::FlipHorizontal,
-        Step::FlipVertical,
-        Step::Turn(Turn::Right),
-        Step::Turn(Turn::Half),
-        Step::Turn(Turn::Left),
+        Step::MirrorX,
+        Step::MirrorY,
+        Step::Turn(Rotation::Deg0),
+        Step::Turn(Rotation::Deg90),
+        Step::Turn(Rotation::Deg180),
+        Step::Turn(Rotation::Deg270),
     ]);
     let steps = prop_oneof![Just(vec![]), prop::collection::vec(step, 1..4)];
     let scale = prop::option::weighted(0.2, (1..70u32, 1..70u32).prop_map(Size::from));
@@ -170,11 +171,12 @@ impl Scene {
             let turned = Size::new(size.height, size.width);
             let (right, bottom) = (size.width as usize - 1, size.height as usize - 1);
             match step {
-                Step::FlipHorizontal => grid(size, |x, y| old[y][right - x]),
-                Step::FlipVertical => grid(size, |x, y| old[bottom - y][x]),
-                Step::Turn(Turn::Half) => grid(size, |x, y| old[bottom - y][right - x]),
-                Step::Turn(Turn::Right) => grid(turned, |x, y| old[bottom - x][y]),
-                Step::Turn(Turn::Left) => grid(turned, |x, y| old[x][right - y]),
+                Step::MirrorX => grid(size, |x, y| old[y][right - x]),
+                Step::MirrorY => grid(size, |x, y| old[bottom - y][x]),
+                Step::Turn(Rotation::Deg0) => old,
+                Step::Turn(Rotation::Deg180) => grid(size, |x, y| old[bottom - y][right - x]),
+                Step::Turn(Rotation::Deg90) => grid(turned, |x, y| old[bottom - x][y]),
+                Step::Turn(Rotation::Deg270) => grid(turned, |x, y| old[x][right - y]),
             }
         })
     }
@@ -202,9 +204,9 @@ impl Scene {
             blit = blit.scale_to(size);
         }
         let blit = self.steps.iter().fold(blit, |blit, step| match step {
-            Step::FlipHorizontal => blit.flip_horizontal(),
-            Step::FlipVertical => blit.flip_vertical(),
-            Step::Turn(turn) => blit.turn(*turn),
+            Step::MirrorX => blit.mirror_x(),
+            Step::MirrorY => blit.mirror_y(),
+            Step::Turn(turn) => blit.rotate(*turn),
         });
 
         let size = size_of(levels).component_min(size_of(&alpha));
@@ -307,7 +309,7 @@ fn spans_many_pieces<C: Depth>(by: Point) {
     let (mut moved, mut mirrored) = (picture.clone(), picture.clone());
     blitted.blit(picture.sprite(), by);
     moved.copy_within(picture.bounding_box(), by);
-    mirrored.blit(Blit::new(picture.sprite()).flip_horizontal(), by);
+    mirrored.blit(Blit::new(picture.sprite()).mirror_x(), by);
     for at in picture.bounding_box().points() {
         let expected = |source| picture.pixel(source).or(picture.pixel(at));
         assert_eq!(blitted.pixel(at), expected(at - by), "at {at}");
@@ -403,7 +405,7 @@ fn scaling_after_a_turn_takes_the_size_on_the_canvas() {
     let size = Size::new(9, 6);
     assert_eq!(
         Blit::<_, Gray4>::new(LETTER)
-            .turn(Turn::Left)
+            .rotate(Rotation::Deg270)
             .scale_to(size)
             .size(),
         size
@@ -437,7 +439,7 @@ fn each_layout_spells_the_same_letter() {
 
 #[test]
 fn wrong_lengths_and_sizes_are_named() {
-    let wrong = |expected, found| Some(SpriteError::WrongLength { expected, found });
+    let wrong = |needed, found| Some(SpriteError::WrongLength { needed, found });
     assert_eq!(Sprite::pages(&[0; 18], 9, 17).err(), wrong(27, 18));
     assert_eq!(Sprite::rows_msb_first(&[0; 27], 9, 17).err(), wrong(34, 27));
     assert_eq!(Sprite::rows_lsb_first(&[0; 35], 9, 17).err(), wrong(34, 35));

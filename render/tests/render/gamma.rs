@@ -154,7 +154,7 @@ proptest! {
                 let widths = table.widths();
                 prop_assert!(first.contains(&widths[0]) && last.contains(&widths[14]));
                 prop_assert!(widths.windows(2).all(|pair| step.contains(&(pair[1] - pair[0]))));
-                prop_assert!(limits.allows(&table));
+                prop_assert_eq!(limits.check(&table), Ok(()));
             }
         }
     }

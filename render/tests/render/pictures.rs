@@ -1,4 +1,4 @@
-//! Stored pictures: what is encoded plays back, old files still open, and damage is an error.
+//! Packed pictures: what is encoded plays back, old files still open, and damage is an error.
 
 use embedded_graphics::image::GetPixel;
 use embedded_graphics::pixelcolor::{BinaryColor, Gray4};

@@ -5,7 +5,7 @@ use std::collections::{BTreeSet, HashSet};
 use embedded_graphics::pixelcolor::{BinaryColor, Gray4};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
-use oledkit_render::transfer::{Costs, Layout, Mapping, Marks, Plan, Ram, Window};
+use oledkit_render::internal::{Costs, FrameView, Layout, Mapping, Marks, Plan, Ram, Window};
 use oledkit_render::{Canvas, Depth, Paint, frame};
 use proptest::prelude::*;
 
@@ -86,7 +86,7 @@ fn commits<C: Depth>(size: Size, cell_bytes: u8, areas: &[Rectangle], run_price:
         shadow: &mut shadow,
         marks: Marks::new(&mut words),
     };
-    ram.commit(frame.picture(), &Mapping::IDENTITY, run_price);
+    ram.commit(FrameView::of(&frame), &Mapping::IDENTITY, run_price);
     let marked = pending(&ram.marks);
     assert_eq!(
         &bytemuck::cast_slice::<_, u8>(&shadow)[..old.len()],
@@ -166,14 +166,14 @@ fn no_change_of_one_or_two_pixels_keeps_a_tiles_checksum() {
     let mut frame = frame!(BinaryColor, 32, 8);
     let tile = frame.bounding_box();
     let points: Vec<_> = tile.points().collect();
-    let blank = frame.picture().checksum(tile);
+    let blank = FrameView::of(&frame).checksum(tile);
     let mut sums = HashSet::new();
     for (index, &first) in points.iter().enumerate() {
         for &second in &points[index..] {
             let Ok(()) = frame.clear(BinaryColor::Off);
             frame.plot(first, BinaryColor::On);
             frame.plot(second, BinaryColor::On);
-            sums.insert(frame.picture().checksum(tile));
+            sums.insert(FrameView::of(&frame).checksum(tile));
         }
     }
     assert!(!sums.contains(&blank));

@@ -1,10 +1,10 @@
 //! SH1106, SH1107 and SH1122.
 
-use super::{Action::*, Command, common};
-use crate::chip::Chip::{self, *};
+use super::command::{Action::*, Command, common};
+use crate::controller::Controller::{self, *};
 use crate::registers::Addressing;
 
-pub(super) fn command(chip: Chip, opcode: u8) -> Option<Command> {
+pub(super) fn command(chip: Controller, opcode: u8) -> Option<Command> {
     Some(match (opcode, chip) {
         (0x18..=0x1f, Sh1106) => ColumnHigh.alone(),
         (0x20, Sh1107) => Mode(Addressing::Page).alone(),

@@ -1,16 +1,16 @@
 //! SSD1322, SSD1325, SSD1327 and SSD1362.
 
-use super::Field::{self, *};
+use super::command::Field::{self, *};
+use super::command::{Action::*, Command, Direction, fade, lock, scroll, scroll_area};
 use super::solomon_mono::SPEED_1315;
-use super::{Action::*, Command, Direction, fade, lock, scroll, scroll_area};
-use crate::chip::Chip::{self, *};
+use crate::controller::Controller::{self, *};
 use crate::registers::Show::{AllDark, AllLit, Ram};
 
 /// The speeds are borrowed from the SSD1315.
 #[rustfmt::skip]
 const SCROLL_1327: &[Field] = &[Is(0), Top, SPEED_1315, Bottom, FirstColumn, LastColumn, Is(0)];
 
-pub(super) fn command(chip: Chip, opcode: u8) -> Option<Command> {
+pub(super) fn command(chip: Controller, opcode: u8) -> Option<Command> {
     Some(match (opcode, chip) {
         (0x15, _) => ColumnWindow.takes(2),
         (0x75, _) => RowWindow.takes(2),

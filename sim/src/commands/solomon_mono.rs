@@ -1,10 +1,10 @@
 //! The SSD1306 family: SSD1305, SSD1306, SSD1306B, SSD1309, SSD1315 and ST7315.
 
-use super::Field::{self, *};
-use super::{Action::*, Command, Direction, common, fade, lock, scroll, scroll_area};
-use crate::chip::Chip::{self, *};
+use super::command::Field::{self, *};
+use super::command::{Action::*, Command, Direction, common, fade, lock, scroll, scroll_area};
+use crate::controller::Controller::{self, *};
 
-pub(super) fn command(chip: Chip, opcode: u8) -> Option<Command> {
+pub(super) fn command(chip: Controller, opcode: u8) -> Option<Command> {
     let direction = match opcode {
         0x26 | 0x29 | 0x2c => Direction::Right,
         _ => Direction::Left,
@@ -69,7 +69,7 @@ const SHIFT: &[Field] = &[Is(0), Top, Is(1), Bottom, FirstColumn, LastColumn];
 const SHIFT_1309: &[Field] = &[Is(0), Top, Is(1), Bottom, Is(0), FirstColumn, LastColumn];
 
 #[rustfmt::skip]
-fn horizontal_fields(chip: Chip) -> &'static [Field] {
+fn horizontal_fields(chip: Controller) -> &'static [Field] {
     match chip {
         Ssd1305 => &[Sideways(4), Top, SPEED_1305, Bottom],
         Ssd1306 => &[Is(0), Top, SPEED_1306, Bottom, Is(0), Is(0xff)],
@@ -79,7 +79,7 @@ fn horizontal_fields(chip: Chip) -> &'static [Field] {
 }
 
 #[rustfmt::skip]
-fn diagonal_fields(chip: Chip) -> &'static [Field] {
+fn diagonal_fields(chip: Controller) -> &'static [Field] {
     match chip {
         Ssd1305 => &[Sideways(4), Top, SPEED_1305, Bottom, Upwards],
         Ssd1306 => &[Is(0), Top, SPEED_1306, Bottom, Upwards],

@@ -177,7 +177,7 @@ fn ssd1322_writes_whole_columns_after_5c() {
     clean(&panel, "15(1c 1d) 75(00 00) 5c(12)");
     clean(&panel, "(34 56)");
     assert_eq!(corner(&panel, 6, 1), ["1234.."]);
-    panel.frame();
+    panel.end_frame();
     assert_eq!(panel.take_faults(), [HalfColumn]);
 }
 

@@ -7,23 +7,27 @@ use std::task::{Context, Poll, Waker};
 use embedded_hal::digital::OutputPin;
 use embedded_hal::i2c::{I2c, Operation};
 use embedded_hal::spi::{self, SpiBus, SpiDevice};
-use oledkit_sim::{Bus, BusError, Event, Fault::*, Glass, VirtualPanel};
+use oledkit_sim::{BusError, Event, Fault::*, Glass, Interface, VirtualPanel};
 
 use crate::rig::*;
 
 /// Drives the panel's own ends, up to the first error.
-pub(crate) fn drive(panel: &VirtualPanel, bus: Bus, words: &[(bool, u8)]) -> Result<(), BusError> {
-    if bus == Bus::Spi3 {
+pub(crate) fn drive(
+    panel: &VirtualPanel,
+    bus: Interface,
+    words: &[(bool, u8)],
+) -> Result<(), BusError> {
+    if bus == Interface::Spi3 {
         return panel.spi3().write(&pack(words));
     }
     for (data, bytes) in runs(words) {
         panel.dc().set_state(data.into())?;
         match bus {
-            Bus::I2c => panel
+            Interface::I2c => panel
                 .i2c()
                 .write(0x3c, &[&[u8::from(data) << 6], &bytes[..]].concat())?,
-            Bus::Spi => panel.spi().write(&bytes)?,
-            Bus::Parallel8080 => {
+            Interface::Spi => panel.spi().write(&bytes)?,
+            Interface::Parallel8080 => {
                 let (mut wr, mut pins) = (panel.wr_pin(), panel.data_pins());
                 for byte in bytes {
                     wr.set_low()?;
@@ -48,7 +52,7 @@ pub(crate) fn drive(panel: &VirtualPanel, bus: Bus, words: &[(bool, u8)]) -> Res
 #[test]
 fn every_bus_carries_a_picture_and_its_trace_replays() {
     for name in Glass::names() {
-        for &bus in Glass::named(name).unwrap().buses {
+        for &bus in Glass::named(name).unwrap().interfaces {
             let [panel, replayed] =
                 [(); 2].map(|()| VirtualPanel::named(name).unwrap().allowing_spare_bits());
             panel.record();
@@ -69,9 +73,9 @@ fn every_bus_carries_a_picture_and_its_trace_replays() {
 #[test]
 fn a_bus_that_the_glass_lacks_is_a_fault() {
     for (name, bus) in [
-        ("led091w", Bus::Spi),
-        ("led091w", Bus::Parallel6800),
-        ("ssd1322-256x64", Bus::I2c),
+        ("led091w", Interface::Spi),
+        ("led091w", Interface::Parallel6800),
+        ("ssd1322-256x64", Interface::I2c),
     ] {
         let panel = blank(name);
         drive(&panel, bus, &words("ae")).unwrap();
@@ -105,10 +109,8 @@ fn i2c_control_bytes() {
 
 #[test]
 fn i2c_answers_at_its_own_address() {
-    let glass = Glass {
-        i2c_address: 0x3d,
-        ..Glass::named("sh1106-128x64").unwrap()
-    };
+    let mut glass = Glass::named("sh1106-128x64").unwrap();
+    glass.i2c_address = 0x3d;
     let panel = VirtualPanel::new(glass).unwrap();
     assert_eq!(
         panel.i2c().write(0x3c, &[0x00, 0xaf]),
@@ -170,12 +172,15 @@ fn spare_3_wire_bits_are_discarded_but_trusted_only_on_sino_wealth() {
     ] {
         panel.spi3().write(&[0x40, 0xff]).unwrap();
         assert_eq!(panel.take_faults(), fault.as_slice());
-        drive(&panel, Bus::Spi3, &words("42 e3 e3 e3 e3 e3 e3 e3")).unwrap();
-        assert_eq!((panel.take_faults(), panel.contrast()), (vec![], 0x42));
+        drive(&panel, Interface::Spi3, &words("42 e3 e3 e3 e3 e3 e3 e3")).unwrap();
+        assert_eq!(
+            (panel.take_faults(), panel.registers().contrast),
+            (vec![], 0x42)
+        );
     }
     let panel = solomon();
     panel.fail_after(2);
-    assert!(drive(&panel, Bus::Spi3, &words("e3 e3 e3 e3 e3 e3 e3 e3")).is_err());
+    assert!(drive(&panel, Interface::Spi3, &words("e3 e3 e3 e3 e3 e3 e3 e3")).is_err());
     assert_eq!(panel.take_faults(), []);
 }
 
@@ -183,10 +188,10 @@ fn spare_3_wire_bits_are_discarded_but_trusted_only_on_sino_wealth() {
 fn the_meter_prices_each_bus() {
     let panel = blank("sh1106-128x64");
     for (bus, expected) in [
-        (Bus::I2c, (9 * 5 + 2 + 9 * 4 + 2, 7, 2, 4)),
-        (Bus::Spi, (8 * 5 + 2 * 16, 5, 2, 3)),
-        (Bus::Spi3, (8 * 6 + 16, 6, 1, 6)),
-        (Bus::Parallel8080, (5, 5, 2, 3)),
+        (Interface::I2c, (9 * 5 + 2 + 9 * 4 + 2, 7, 2, 4)),
+        (Interface::Spi, (8 * 5 + 2 * 16, 5, 2, 3)),
+        (Interface::Spi3, (8 * 6 + 16, 6, 1, 6)),
+        (Interface::Parallel8080, (5, 5, 2, 3)),
     ] {
         drive(&panel, bus, &words("b0 02 10 (01 02)")).unwrap();
         let meter = panel.take_meter();
@@ -206,7 +211,7 @@ fn the_meter_prices_each_bus() {
 
 #[test]
 fn the_observer_sees_the_glass_after_every_transaction() {
-    for bus in [Bus::I2c, Bus::Spi, Bus::Parallel6800] {
+    for bus in [Interface::I2c, Interface::Spi, Interface::Parallel6800] {
         let panel = blank("ssd1306-128x64");
         let (sender, seen) = mpsc::channel();
         panel.observe(move |panel| sender.send(corner(panel, 2, 1).concat()).unwrap());
@@ -222,7 +227,7 @@ fn a_failure_lets_a_prefix_through_once() {
     panel.record();
     panel.fail_after(5);
     assert_eq!(
-        drive(&panel, Bus::Spi, &words("b0 00 10 (01 01 01)")),
+        drive(&panel, Interface::Spi, &words("b0 00 10 (01 01 01)")),
         Err(BusError::Injected)
     );
     assert_eq!(corner(&panel, 3, 1), ["##."]);
@@ -247,7 +252,7 @@ fn async_transfers_yield_and_stall_on_request() {
         poll(pin!(SpiDevice::write(&mut spi, &[0x81, 0x11]))),
         Poll::Ready(Ok(()))
     );
-    assert_eq!(panel.contrast(), 0x11);
+    assert_eq!(panel.registers().contrast, 0x11);
 
     panel.stall_after(3);
     {
@@ -256,7 +261,11 @@ fn async_transfers_yield_and_stall_on_request() {
         assert!(panel.is_stalled());
     }
     assert_eq!(
-        (panel.is_stalled(), panel.contrast(), panel.is_on()),
+        (
+            panel.is_stalled(),
+            panel.registers().contrast,
+            panel.is_on()
+        ),
         (false, 0x22, true)
     );
 

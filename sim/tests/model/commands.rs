@@ -79,7 +79,10 @@ fn arguments_may_come_in_later_transactions() {
     let panel = blank("led091w");
     clean(&panel, "81");
     clean(&panel, "42");
-    assert_eq!((panel.contrast(), panel.start_line()), (0x42, 0));
+    assert_eq!(
+        (panel.registers().contrast, panel.registers().start_line),
+        (0x42, 0)
+    );
 }
 
 #[test]
@@ -89,7 +92,7 @@ fn a_locked_chip_obeys_only_unlock() {
     assert!(panel.picture().is_dark());
     clean(&panel, "fd 12 (01)");
     assert_eq!(
-        (corner(&panel, 2, 1), panel.contrast()),
+        (corner(&panel, 2, 1), panel.registers().contrast),
         (vec!["#.".into()], 0x8f)
     );
 }
@@ -101,16 +104,16 @@ fn ssd1322_applies_a_gray_table_on_command_00() {
         &panel,
         "b9 b8(00 01 02 03 04 05 06 07 08 09 0a 0b 0c 0d b4)",
     );
-    assert_eq!(panel.gray_table().unwrap()[14], 112);
+    assert_eq!(panel.registers().gray_table.unwrap()[14], 112);
     clean(&panel, "00");
-    assert_eq!(panel.gray_table().unwrap()[12..], [12, 13, 180]);
+    assert_eq!(panel.registers().gray_table.unwrap()[12..], [12, 13, 180]);
 }
 
 #[test]
 fn ssd1325_widths_accumulate_and_must_fit_the_row() {
     let panel = blank("ssd1325-128x64");
     let widths = [1, 3, 5, 8, 11, 14, 18, 22, 27, 32, 38, 44, 51, 58, 66];
-    assert_eq!(panel.gray_table(), Some(widths));
+    assert_eq!(panel.registers().gray_table, Some(widths));
     clean(&panel, "b2 4c af");
     assert_eq!(send(&panel, "b2 4b af"), [IllegalGrayTable]);
 }

@@ -7,7 +7,7 @@ use crate::rig::*;
 /// A panel with one pixel lit, at (2, 1), and no noise beside the glass to scroll in.
 fn dot(name: &str) -> VirtualPanel {
     let panel = blank(name);
-    let chip = panel.glass().chip;
+    let chip = panel.glass().controller;
     let (width, height) = chip.ram_size();
     let dark = Picture::from_fn(width, height, chip.depth(), |_, _| 0);
     send_words(&panel, &paint(chip, &dark, 0, 0));

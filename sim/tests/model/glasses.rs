@@ -1,6 +1,6 @@
 //! From RAM to glass.
 
-use oledkit_sim::{Bus, Chip, Glass, GlassError, Picture, Supply, VirtualPanel};
+use oledkit_sim::{Controller, Glass, GlassError, Interface, Picture, Supply, VirtualPanel};
 
 use crate::rig::*;
 
@@ -87,7 +87,7 @@ fn the_start_line_turns_the_whole_ram() {
     let name = "ssd1306-128x64";
     let panel = showing(name, &noise(name));
     clean(&panel, "45");
-    assert_eq!(panel.start_line(), 5);
+    assert_eq!(panel.registers().start_line, 5);
     assert_eq!(
         panel.picture(),
         moved(&noise(name), |x, y| (x, (y + 5) % 64))
@@ -98,7 +98,10 @@ fn the_start_line_turns_the_whole_ram() {
         ("ssd1322-256x64", 112, 64, "a1(40)"),
     ] {
         let panel = blank(name);
-        send_words(&panel, &paint(panel.glass().chip, &noise(name), left, top));
+        send_words(
+            &panel,
+            &paint(panel.glass().controller, &noise(name), left, top),
+        );
         assert!(panel.picture().is_dark());
         clean(&panel, flip);
         assert_eq!(panel.picture(), noise(name));
@@ -218,55 +221,25 @@ fn a_crop_is_clipped_to_the_picture() {
 
 #[test]
 fn an_impossible_glass_is_a_named_error() {
-    let chip = Chip::Ssd1322;
-    let good = Glass::new(chip, 256, 64);
-    for (glass, error) in [
-        (Glass { width: 0, ..good }, GlassError::Size(chip)),
-        (
-            Glass {
-                column: usize::MAX,
-                ..good
-            },
-            GlassError::Size(chip),
-        ),
-        (
-            Glass {
-                multiplex: 63,
-                ..good
-            },
-            GlassError::Scan(chip),
-        ),
-        (
-            Glass {
-                offset: 128,
-                ..good
-            },
-            GlassError::Scan(chip),
-        ),
-        (
-            Glass {
-                supply: Supply::Internal,
-                ..good
-            },
-            GlassError::NoPump(chip),
-        ),
-        (
-            Glass {
-                buses: &[Bus::I2c],
-                ..good
-            },
-            GlassError::NoSuchBus(chip, Bus::I2c),
-        ),
-        (
-            Glass {
-                i2c_address: 0x80,
-                ..good
-            },
-            GlassError::Address(0x80),
-        ),
-    ] {
-        assert_eq!(VirtualPanel::new(glass).unwrap_err(), error);
-    }
+    let chip = Controller::Ssd1322;
+    let error = |change: fn(&mut Glass)| {
+        let mut glass = Glass::new(chip, 256, 64);
+        change(&mut glass);
+        VirtualPanel::new(glass).unwrap_err()
+    };
+    assert_eq!(error(|it| it.width = 0), GlassError::Size(chip));
+    assert_eq!(error(|it| it.column = usize::MAX), GlassError::Size(chip));
+    assert_eq!(error(|it| it.multiplex = 63), GlassError::Scan(chip));
+    assert_eq!(error(|it| it.offset = 128), GlassError::Scan(chip));
+    assert_eq!(
+        error(|it| it.supply = Supply::Internal),
+        GlassError::NoPump(chip)
+    );
+    assert_eq!(
+        error(|it| it.interfaces = &[Interface::I2c]),
+        GlassError::NoSuchBus(chip, Interface::I2c)
+    );
+    assert_eq!(error(|it| it.i2c_address = 0x80), GlassError::Address(0x80));
     let error = VirtualPanel::named("ssd1036").unwrap_err();
     assert_eq!(error.to_string(), "no panel is named \"ssd1036\"");
 }

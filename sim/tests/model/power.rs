@@ -26,12 +26,9 @@ fn an_external_supply_forbids_the_pump() {
         ("ssd1306-128x64", "8d 14", "8d 10 af"),
         ("sh1106-128x64", "af", "ae ad 8a af"),
     ] {
-        let supply = Supply::External;
-        let panel = VirtualPanel::new(Glass {
-            supply,
-            ..Glass::named(name).unwrap()
-        })
-        .unwrap();
+        let mut glass = Glass::named(name).unwrap();
+        glass.supply = Supply::External;
+        let panel = VirtualPanel::new(glass).unwrap();
         assert_eq!(send(&panel, wrong), [PumpAgainstSupply]);
         clean(&panel, right);
         assert!(panel.is_lit());

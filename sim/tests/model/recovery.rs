@@ -1,19 +1,19 @@
 //! A chip can always be brought back: fillers, the whole init, an address and a repaint.
 
-use oledkit_sim::{Chip, Glass, VirtualPanel};
+use oledkit_sim::{Controller, Glass, VirtualPanel};
 
 use crate::buses::drive;
 use crate::rig::*;
 
 /// What ends any command that the chip may be in the middle of.
-fn fillers(chip: Chip) -> String {
+fn fillers(chip: Controller) -> String {
     match chip {
-        Chip::Sh1106 | Chip::Sh1107 | Chip::Sh1122 => "e3".into(),
-        Chip::Ssd1309 => "e3 ".repeat(7) + "2e fd 12",
-        Chip::Ssd1322 => "fd(12) fd(12)".into(),
-        Chip::Ssd1325 => "e3 ".repeat(8) + "2e",
-        Chip::Ssd1327 => "bb ".repeat(15) + "fd 12 2e",
-        Chip::Ssd1362 => "b9 ".repeat(15) + "fd 12",
+        Controller::Sh1106 | Controller::Sh1107 | Controller::Sh1122 => "e3".into(),
+        Controller::Ssd1309 => "e3 ".repeat(7) + "2e fd 12",
+        Controller::Ssd1322 => "fd(12) fd(12)".into(),
+        Controller::Ssd1325 => "e3 ".repeat(8) + "2e",
+        Controller::Ssd1327 => "bb ".repeat(15) + "fd 12 2e",
+        Controller::Ssd1362 => "b9 ".repeat(15) + "fd 12",
         _ => "e3 ".repeat(7) + "2e",
     }
 }
@@ -23,7 +23,7 @@ fn fillers_are_harmless_on_an_idle_chip() {
     for name in Glass::names() {
         let panel = showing(name, &noise(name));
         let before = panel.registers();
-        clean(&panel, &fillers(panel.glass().chip));
+        clean(&panel, &fillers(panel.glass().controller));
         assert_eq!(
             (panel.registers(), panel.picture()),
             (before, noise(name)),
@@ -39,7 +39,7 @@ fn recovers(name: &str, rounds: usize, upset: impl Fn(&VirtualPanel, usize)) {
     let (before, bring_up) = (panel.registers(), upright(name, &picture));
     for round in 0..rounds {
         upset(&panel, round);
-        send(&panel, &fillers(panel.glass().chip));
+        send(&panel, &fillers(panel.glass().controller));
         send_words(&panel, &bring_up);
         assert_eq!(panel.take_faults(), [], "{name} {round}");
         assert_eq!(panel.registers(), before, "{name} {round}");
@@ -52,12 +52,12 @@ fn a_transfer_cut_anywhere_in_init_or_the_first_pixels_is_recovered() {
     let mut chips = Vec::new();
     for name in Glass::names() {
         let glass = Glass::named(name).unwrap();
-        if chips.contains(&glass.chip) {
+        if chips.contains(&glass.controller) {
             continue;
         }
-        chips.push(glass.chip);
+        chips.push(glass.controller);
         let traffic = &upright(name, &picture(name, |_, _| 1))[..80];
-        for &bus in glass.buses {
+        for &bus in glass.interfaces {
             recovers(name, traffic.len(), |panel, cut| {
                 panel.fail_after(cut);
                 assert!(drive(panel, bus, traffic).is_err());
@@ -81,6 +81,6 @@ fn a_scrambled_chip_is_recovered() {
 #[test]
 fn a_filler_taken_as_an_argument_corrupts_the_setting() {
     let panel = blank("ssd1306-128x64");
-    send(&panel, &format!("8d {}", fillers(Chip::Ssd1306)));
+    send(&panel, &format!("8d {}", fillers(Controller::Ssd1306)));
     assert!(panel.is_on() && !panel.is_lit());
 }

@@ -1,6 +1,6 @@
 //! A plain driver for every named glass: published init lists, a full address, a full repaint.
 
-use oledkit_sim::{Chip, Event, Fault, Glass, Picture, VirtualPanel};
+use oledkit_sim::{Controller, Event, Fault, Glass, Picture, VirtualPanel};
 
 /// Bytes with their D/C level.
 pub(crate) type Words = Vec<(bool, u8)>;
@@ -35,7 +35,7 @@ pub(crate) fn pack(words: &[(bool, u8)]) -> Vec<u8> {
 
 /// Sends over I2C where the glass has nothing else, otherwise over 4-wire SPI.
 pub(crate) fn send_words(panel: &VirtualPanel, words: &[(bool, u8)]) {
-    let i2c_only = panel.glass().buses.len() == 1;
+    let i2c_only = panel.glass().interfaces.len() == 1;
     for (data, bytes) in runs(words) {
         panel.replay(&match data {
             _ if i2c_only => Event::I2c {
@@ -95,27 +95,27 @@ pub(crate) fn orientations(name: &str) -> (&'static str, Orientation, Option<Ori
 
 /// Every setting that does not depend on the glass.
 #[rustfmt::skip]
-fn settings(chip: Chip) -> String {
+fn settings(chip: Controller) -> String {
     let family = "ae 2e d5 80 d3 00 40 20 00 21 00 7f 20 02 a4 a6 81 8f d9 f1";
     match chip {
-        Chip::Ssd1306 => format!("{family} 8d 14 db 40"),
-        Chip::Ssd1306B | Chip::Ssd1315 | Chip::St7315 => format!("{family} 8d 94 db 30 23 00 d6 00"),
-        Chip::Ssd1309 => format!("fd 12 {family} db 30"),
-        Chip::Ssd1305 => format!("{family} 20 00 21 00 83 20 02 82 80 ad 8e d8 05 91 3f 3f 3f 3f"),
-        Chip::Sh1106 => "ae d5 80 d3 00 40 ad 8b 33 81 ff d9 1f db 40 a4 a6".into(),
-        Chip::Sh1107 => "ae d5 51 20 81 4f ad 8a dc 00 d9 22 db 35 a8 7f a4 a6".into(),
-        Chip::Sh1122 => "ae 81 80 a8 3f ad 81 d5 50 d3 00 d9 22 db 35 dc 35 30 a4 a6".into(),
-        Chip::Ssd1322 => "fd(12) ae b3(91) ca(3f) a2(00) a1(00) b5(00) ab(01) b4(a0 fd) c1(cf) c7(0f)
+        Controller::Ssd1306 => format!("{family} 8d 14 db 40"),
+        Controller::Ssd1306B | Controller::Ssd1315 | Controller::St7315 => format!("{family} 8d 94 db 30 23 00 d6 00"),
+        Controller::Ssd1309 => format!("fd 12 {family} db 30"),
+        Controller::Ssd1305 => format!("{family} 20 00 21 00 83 20 02 82 80 ad 8e d8 05 91 3f 3f 3f 3f"),
+        Controller::Sh1106 => "ae d5 80 d3 00 40 ad 8b 33 81 ff d9 1f db 40 a4 a6".into(),
+        Controller::Sh1107 => "ae d5 51 20 81 4f ad 8a dc 00 d9 22 db 35 a8 7f a4 a6".into(),
+        Controller::Sh1122 => "ae 81 80 a8 3f ad 81 d5 50 d3 00 d9 22 db 35 dc 35 30 a4 a6".into(),
+        Controller::Ssd1322 => "fd(12) ae b3(91) ca(3f) a2(00) a1(00) b5(00) ab(01) b4(a0 fd) c1(cf) c7(0f)
             b8(0c 18 24 30 3c 48 54 60 6c 78 84 90 9c a8 b4) 00 b1(e8) d1(82 20) bb(1f) b6(08) be(07) a6 a9".into(),
-        Chip::Ssd1327 => "fd 12 ae 2e a1 00 ab 01 81 53 b1 51 b3 01 b9 bc 08 be 07 b6 01 d5 62 a4".into(),
-        Chip::Ssd1325 => "ae 2e b3 91 a1 00 ad 02 86 b8 01 11 22 32 43 54 65 76 81 70 b2 51 b1 55 bc 10
+        Controller::Ssd1327 => "fd 12 ae 2e a1 00 ab 01 81 53 b1 51 b3 01 b9 bc 08 be 07 b6 01 d5 62 a4".into(),
+        Controller::Ssd1325 => "ae 2e b3 91 a1 00 ad 02 86 b8 01 11 22 32 43 54 65 76 81 70 b2 51 b1 55 bc 10
             b4 02 b0 28 be 1c bf 02 a4".into(),
         _ => "fd 12 ae 23 00 81 9f a1 00 a2 00 a4 a8 3f ab 01 ad 8e b1 22 b3 a0 b6 04 b9 bc 1f bd 01 be 07".into(),
     }
 }
 
 /// Addresses and fills the RAM from `(left, top)` with a picture.
-pub(crate) fn paint(chip: Chip, picture: &Picture, left: usize, top: usize) -> Words {
+pub(crate) fn paint(chip: Controller, picture: &Picture, left: usize, top: usize) -> Words {
     let (width, height) = (picture.width(), picture.height());
     let nibbles = |column: usize| format!("{:x} 1{:x}", column % 16, column / 16);
     let mut out = Vec::new();
@@ -131,8 +131,8 @@ pub(crate) fn paint(chip: Chip, picture: &Picture, left: usize, top: usize) -> W
         |first: usize, len, unit| format!("{:x} {:x}", first / unit, (first + len) / unit - 1);
     let rows = range(top, height, 1);
     out.extend(words(&match chip {
-        Chip::Sh1122 => format!("b0 {top:x} {}", nibbles(left / 2)),
-        Chip::Ssd1322 => format!("15({}) 75({rows}) 5c", range(left, width, 4)),
+        Controller::Sh1122 => format!("b0 {top:x} {}", nibbles(left / 2)),
+        Controller::Ssd1322 => format!("15({}) 75({rows}) 5c", range(left, width, 4)),
         _ => format!("15 {} 75 {rows}", range(left, width, 2)),
     }));
     let pairs = picture.levels().chunks(2);
@@ -142,7 +142,7 @@ pub(crate) fn paint(chip: Chip, picture: &Picture, left: usize, top: usize) -> W
 
 /// The whole init, a repaint and display-on.
 pub(crate) fn bring_up(name: &str, orientation: Orientation, picture: &Picture) -> Words {
-    let chip = Glass::named(name).unwrap().chip;
+    let chip = Glass::named(name).unwrap().controller;
     let (remap, left, top) = orientation;
     let init = format!("{} {} {remap}", settings(chip), orientations(name).0);
     [words(&init), paint(chip, picture, left, top), words("af")].concat()
@@ -155,12 +155,12 @@ pub(crate) fn upright(name: &str, picture: &Picture) -> Words {
 /// A picture for the glass from the level at each pixel.
 pub(crate) fn picture(name: &str, level: impl FnMut(usize, usize) -> u8) -> Picture {
     let glass = Glass::named(name).unwrap();
-    Picture::from_fn(glass.width, glass.height, glass.chip.depth(), level)
+    Picture::from_fn(glass.width, glass.height, glass.controller.depth(), level)
 }
 
 pub(crate) fn noise(name: &str) -> Picture {
     let mut rng = fastrand::Rng::with_seed(7);
-    let levels = 1 << Glass::named(name).unwrap().chip.depth();
+    let levels = 1 << Glass::named(name).unwrap().controller.depth();
     picture(name, |_, _| rng.u8(..levels))
 }
 

@@ -66,13 +66,13 @@ fn errors_name_the_line_and_the_cause() {
 #[test]
 fn pins_and_delays_are_recorded_on_request() {
     let panel = VirtualPanel::named("ssd1306-128x64").unwrap();
-    panel.frame();
+    panel.end_frame();
     panel.record();
     panel.reset_pin().set_low().unwrap();
     panel.delay().delay_ns(1);
     panel.supply_pin().set_high().unwrap();
     panel.delay().delay_ms(5000);
-    panel.frame();
+    panel.end_frame();
     let text = "reset low\ndelay 1\npower on\ndelay 5000000\nframe\n";
     assert_eq!(panel.take_trace().to_string(), text);
     assert_eq!(panel.take_trace().events(), []);

@@ -43,6 +43,19 @@ fn the_focus_goes_round_the_buttons_and_select_presses_one_once() {
 }
 
 #[test]
+fn a_view_can_move_the_focus() {
+    let (mut rig, mut pressed) = (mono(30, 10), Vec::new());
+    rig.after(&[Select, Back, Select], |ui| {
+        if ui.take(Back) {
+            ui.set_focus(2);
+        }
+        let cells = columns(ui.area(), 0, [Share(1); 3]);
+        pressed.extend((0..3).filter(|&at| Button::new("A").show(ui, cells[at])));
+    });
+    assert_eq!(pressed, [0, 2]);
+}
+
+#[test]
 fn select_flips_a_toggle() {
     let (mut rig, mut on) = (gray(27, 8), false);
     let mut view = |ui: &mut Ui<_>| _ = Toggle::new("Too long", &mut on).show(ui, ui.area());

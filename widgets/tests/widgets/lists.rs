@@ -270,9 +270,9 @@ fn assert_hints_pay<P: Preset, S: Default>(
             if index == 10 {
                 rig.glass.take_meter();
             }
-            let start = rig.glass.start_line();
+            let start = rig.glass.registers().start_line;
             pictures.push(step(&mut rig, &mut state, index));
-            moves += u32::from(index >= 10 && rig.glass.start_line() != start);
+            moves += u32::from(index >= 10 && rig.glass.registers().start_line != start);
         }
         (pictures, moves, rig.glass.meter().clocks)
     });

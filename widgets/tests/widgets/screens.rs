@@ -46,6 +46,16 @@ fn widgets_beyond_the_slots_are_drawn_every_time() {
 }
 
 #[test]
+fn a_new_area_is_drawn_whole_and_the_old_one_stays() {
+    let mut rig = mono(4, 1);
+    let view = |ui: &mut Ui<_>| ui.paint(ui.area(), (), |p| p.canvas.fill(p.area, p.ink));
+    rig.screen.set_area(area(0, 0, 1, 1));
+    assert_rows(rig.show(view), &["#..."]);
+    rig.screen.set_area(area(2, 0, 2, 1));
+    assert_rows(rig.show(view), &["#.##"]);
+}
+
+#[test]
 fn two_kinds_of_widget_with_one_state_are_told_apart() {
     let mut rig = mono(2, 1);
     let dark = rig.show(|ui| ui.paint(ui.area(), (), |_| {}));

@@ -30,7 +30,7 @@ const SPRITE_AT: Point = Point::new(13, 11);
 const RECTANGLE: Rectangle = Rectangle::new(Point::new(3, 5), Size::new(100, 40));
 
 static HELVETICA: Font<'static> = include_font!(concat!(env!("OUT_DIR"), "/helvb12.okf"));
-static HELVETICA_U8G2: U8g2Font<'static> = U8g2Font::new::<u8g2_font_helvB12_tf>();
+static HELVETICA_U8G2: U8g2Font<'static> = U8g2Font::from_catalog::<u8g2_font_helvB12_tf>();
 
 /// 32x32 pixels in both layouts, lit on and below the diagonal: 528 of them.
 const TRIANGLE: ([u8; 128], [u8; 128]) = {

@@ -1,18 +1,20 @@
 //! What each complete command does.
 
-use super::{Controller, Writing};
-use crate::chip::{Chip, PinOrder};
+use super::{Model, Writing};
 use crate::commands::Action;
+use crate::controller::{Controller, PinOrder};
 use crate::fault::{Fault, PointerLoss};
 use crate::registers::{Addressing, built_in_gray_table};
 
-impl Controller {
+impl Model {
     /// Carries a command out as far as its arguments allow. Returns false for a range that does
     /// not fit the RAM, which the command tables cannot tell.
     pub(super) fn execute(&mut self, action: Action, opcode: u8, arguments: &[u8]) -> bool {
-        let chip = self.glass.chip;
+        let chip = self.glass.controller;
         // The SSD1362 has no NOP, so 3-wire transfers are padded with B9.
-        if action != Action::Nop && (chip, action) != (Chip::Ssd1362, Action::BuiltInGrayTable) {
+        if action != Action::Nop
+            && (chip, action) != (Controller::Ssd1362, Action::BuiltInGrayTable)
+        {
             self.pointer.interrupt();
         }
         if !self.pointer.understands(action) {
@@ -64,8 +66,8 @@ impl Controller {
             }
             Action::ReverseCommons(reverse) => registers.reverse_commons = reverse,
             Action::CommonPins => {
-                let swapped = value & 0x20 != 0 && chip != Chip::Sh1106;
-                registers.common_pins = PinOrder::new(value & 0x10 != 0, swapped);
+                let swapped = value & 0x20 != 0 && chip != Controller::Sh1106;
+                registers.com_pins = PinOrder::new(value & 0x10 != 0, swapped);
             }
             Action::Remap => self.remap(arguments),
             Action::Pump(bit) => {
@@ -96,18 +98,18 @@ impl Controller {
     pub(super) fn remap(&mut self, arguments: &[u8]) {
         let bit = |n: u8| arguments[0] >> n & 1 != 0;
         let registers = &mut self.registers;
-        let [vertical, columns, nibbles] = match self.glass.chip {
-            Chip::Ssd1322 => [0, 1, 2],
+        let [vertical, columns, nibbles] = match self.glass.controller {
+            Controller::Ssd1322 => [0, 1, 2],
             _ => [2, 0, 1],
         };
         registers.reverse_segments = bit(columns);
         registers.remap_nibbles = bit(nibbles);
         registers.reverse_commons = bit(4);
-        match self.glass.chip {
-            Chip::Ssd1322 if arguments[1] & 0x10 != 0 => registers.common_pins = PinOrder::Dual,
-            Chip::Ssd1322 => registers.common_pins = PinOrder::new(bit(5), false),
-            Chip::Ssd1362 => registers.segment_pins = PinOrder::new(bit(6), bit(7)),
-            _ => registers.common_pins = PinOrder::new(bit(6), false),
+        match self.glass.controller {
+            Controller::Ssd1322 if arguments[1] & 0x10 != 0 => registers.com_pins = PinOrder::Dual,
+            Controller::Ssd1322 => registers.com_pins = PinOrder::new(bit(5), false),
+            Controller::Ssd1362 => registers.segment_pins = PinOrder::new(bit(6), bit(7)),
+            _ => registers.com_pins = PinOrder::new(bit(6), false),
         }
         self.pointer.set_mode(match bit(vertical) {
             true => Addressing::Vertical,

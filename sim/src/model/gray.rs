@@ -1,29 +1,31 @@
 //! Gray tables and their limits.
 
-use super::Controller;
-use crate::chip::Chip;
+use super::Model;
+use crate::controller::Controller;
 use crate::fault::Fault;
 
-impl Controller {
+impl Model {
     pub(super) fn load_gray_table(&mut self, arguments: &[u8]) {
-        let chip = self.glass.chip;
+        let chip = self.glass.controller;
         let widths = match chip {
-            Chip::Ssd1325 => accumulate(arguments),
+            Controller::Ssd1325 => accumulate(arguments),
             _ => std::array::from_fn(|level| arguments[level]),
         };
         let rising = widths.is_sorted_by(|a, b| a < b);
         let [first, .., last] = widths;
         let legal = match chip {
-            Chip::Ssd1322 => rising && last <= 180,
-            Chip::Ssd1325 => arguments[0] < 8 && arguments.iter().all(|pair| pair & 0x88 == 0),
-            Chip::Ssd1327 => rising && first > 0 && last <= 63 && last > self.phase_clocks(),
+            Controller::Ssd1322 => rising && last <= 180,
+            Controller::Ssd1325 => {
+                arguments[0] < 8 && arguments.iter().all(|pair| pair & 0x88 == 0)
+            }
+            Controller::Ssd1327 => rising && first > 0 && last <= 63 && last > self.phase_clocks(),
             _ => rising && first > 0 && last > 140,
         };
         if !legal {
             self.faults.raise(Fault::IllegalGrayTable);
         }
         match chip {
-            Chip::Ssd1322 => self.loaded_gray_table = Some(widths),
+            Controller::Ssd1322 => self.loaded_gray_table = Some(widths),
             _ => self.registers.gray_table = Some(widths),
         }
     }

@@ -1,21 +1,21 @@
 //! Electrical noise.
 
-use super::Controller;
-use crate::chip::{Chip, PinOrder};
-use crate::commands::{Action, Command};
+use super::Model;
+use crate::commands::{self, Action};
+use crate::controller::{Controller, PinOrder};
 use crate::registers::Show;
 
-impl Controller {
+impl Model {
     /// Gives RAM, the pointer and every register that the chip has a command for a random value.
     /// Of the tuning registers only those that the driver has set are touched.
     pub(crate) fn scramble(&mut self, seed: u64) {
         self.fill_ram_with_noise(seed);
         let mut rng = self.noise.fork();
-        let chip = self.glass.chip;
+        let chip = self.glass.controller;
         let lines = chip.ram_size().1;
         let has = |action| {
             (0..=u8::MAX)
-                .any(|opcode| Command::of(chip, opcode).is_some_and(|c| c.action == action))
+                .any(|opcode| commands::find(chip, opcode).is_some_and(|c| c.action == action))
         };
 
         let registers = &mut self.registers;
@@ -37,7 +37,8 @@ impl Controller {
         registers.zoom = has(Action::Zoom) && rng.bool();
         registers.scrolling = false;
         if has(Action::CommonPins) {
-            registers.common_pins = PinOrder::new(rng.bool(), chip != Chip::Sh1106 && rng.bool());
+            registers.com_pins =
+                PinOrder::new(rng.bool(), chip != Controller::Sh1106 && rng.bool());
         }
         if has(Action::Partial) {
             registers.partial = rng.bool().then(|| (rng.usize(..64), rng.usize(64..128)));

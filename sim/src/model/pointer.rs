@@ -5,8 +5,8 @@
 
 use fastrand::Rng;
 
-use crate::chip::Chip;
 use crate::commands::Action;
+use crate::controller::Controller;
 use crate::fault::{Fault, FaultLog, PointerLoss};
 use crate::registers::Addressing;
 
@@ -63,7 +63,7 @@ impl Axis {
 
 #[derive(Debug)]
 pub(super) struct Pointer {
-    chip: Chip,
+    chip: Controller,
     mode: Addressing,
     column: Axis,
     /// Counts pages on a chip of one bit a pixel.
@@ -79,7 +79,7 @@ pub(super) struct Pointer {
 }
 
 impl Pointer {
-    pub(super) fn new(chip: Chip) -> Self {
+    pub(super) fn new(chip: Controller) -> Self {
         let (columns, rows) = chip.address_space();
         Self {
             chip,
@@ -254,9 +254,9 @@ impl Pointer {
     pub(super) fn scramble(&mut self, rng: &mut Rng) {
         use Addressing::*;
         let modes: &[Addressing] = match self.chip {
-            Chip::Sh1106 => &[Page],
-            Chip::Sh1107 => &[Page, Vertical],
-            Chip::Sh1122 => &[Horizontal],
+            Controller::Sh1106 => &[Page],
+            Controller::Sh1107 => &[Page, Vertical],
+            Controller::Sh1122 => &[Horizontal],
             chip if chip.depth() == 1 => &[Page, Horizontal, Vertical, Invalid],
             _ => &[Horizontal, Vertical],
         };

@@ -1,12 +1,12 @@
 //! From RAM to glass.
 
-use super::Controller;
-use crate::chip::{Chip, PinOrder};
+use super::Model;
+use crate::controller::{Controller, PinOrder};
 use crate::picture::Picture;
 use crate::registers::Show;
 use crate::window::Window;
 
-impl Controller {
+impl Model {
     pub(crate) fn picture(&self) -> Picture {
         let glass = &self.glass;
         let mut levels = vec![0; glass.width * glass.height];
@@ -14,10 +14,10 @@ impl Controller {
         if self.is_lit() && fade > 0.0 {
             self.scan(&mut levels);
         }
-        if glass.chip == Chip::Sh1107 {
+        if glass.controller == Controller::Sh1107 {
             levels = transpose(&levels, glass.height);
         }
-        let picture = Picture::new(glass.width, glass.height, glass.chip.depth(), levels);
+        let picture = Picture::new(glass.width, glass.height, glass.controller.depth(), levels);
         picture.lit_by(self.registers.gray_table, fade)
     }
 
@@ -26,7 +26,7 @@ impl Controller {
         let lines: Vec<_> = commons.iter().map(|&pad| self.line_on(pad)).collect();
         let cells: Vec<_> = segments.iter().map(|&pad| self.cell_on(pad)).collect();
         let windows = Window::cover(self.glass.width, self.glass.height, |x, y| {
-            let sideways = self.glass.chip == Chip::Sh1107;
+            let sideways = self.glass.controller == Controller::Sh1107;
             let (common, segment) = if sideways { (x, y) } else { (y, x) };
             self.ram.run_at(lines[common]?, cells[segment])
         });
@@ -38,7 +38,7 @@ impl Controller {
     fn scan(&self, levels: &mut [u8]) {
         let [commons, segments] = &self.pads;
         let cells: Vec<usize> = segments.iter().map(|&pad| self.cell_on(pad)).collect();
-        let brightest = (1 << self.glass.chip.depth()) - 1;
+        let brightest = (1 << self.glass.controller.depth()) - 1;
         let inversion = if self.registers.inverted {
             brightest
         } else {
@@ -60,7 +60,7 @@ impl Controller {
 
     /// The cell of a RAM line that a segment pad shows.
     fn cell_on(&self, pad: usize) -> usize {
-        let (chip, registers) = (self.glass.chip, &self.registers);
+        let (chip, registers) = (self.glass.controller, &self.registers);
         let segments = chip.ram_size().0;
         let segment = registers.segment_pins.line(pad, segments);
         match registers.reverse_segments && chip.remaps_at_once() {
@@ -71,9 +71,9 @@ impl Controller {
 
     /// The RAM line that a common pad shows, if the pad is driven.
     fn line_on(&self, pad: usize) -> Option<usize> {
-        let (chip, registers) = (self.glass.chip, &self.registers);
+        let (chip, registers) = (self.glass.controller, &self.registers);
         let lines = chip.ram_size().1;
-        let common = registers.common_pins.line(pad, lines);
+        let common = registers.com_pins.line(pad, lines);
         let scanned = match registers.reverse_commons {
             true => chip.descend(common, registers.multiplex, registers.offset),
             false => (common + registers.offset) % lines,
@@ -83,7 +83,7 @@ impl Controller {
             return None;
         }
         let alternating = matches!(
-            registers.common_pins,
+            registers.com_pins,
             PinOrder::Alternating | PinOrder::AlternatingSwapped
         );
         let repeats = if registers.zoom && alternating { 2 } else { 1 };

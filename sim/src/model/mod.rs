@@ -8,18 +8,18 @@ mod power;
 mod ram;
 mod scan;
 mod scramble;
+mod scroll;
 
 use fastrand::Rng;
 
-use crate::chip::Chip;
-use crate::commands::{Action, Command};
+use crate::commands::{self, Action, Command};
+use crate::controller::Controller;
 use crate::fault::{Fault, FaultLog, PointerLoss};
 use crate::glass::Glass;
 use crate::registers::{Addressing, Registers};
-use effects::Effects;
 use pointer::Pointer;
-use power::Pins;
 use ram::Ram;
+use scroll::Scroll;
 
 /// A command that is waiting for arguments. Neither STOP nor CS ends the wait.
 #[derive(Debug)]
@@ -37,8 +37,37 @@ enum Writing {
     SecondByte(u8),
 }
 
+/// What is under way as frames pass.
+#[derive(Debug, Default)]
+struct Effects {
+    scroll: Option<Scroll>,
+    /// Frames since the scroll's last step.
+    scroll_frames: u64,
+    /// Frames since the fade began.
+    fade_frames: u64,
+    last_shift: Option<u64>,
+}
+
+/// The switch in the panel's supply.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum Switch {
+    /// There is none: the supply has always been on.
+    #[default]
+    Absent,
+    Off,
+    OnSince(u64),
+}
+
+/// What the board does to the chip, which a reset therefore leaves alone.
+#[derive(Debug, Default)]
+struct Pins {
+    reset_since: Option<u64>,
+    switch: Switch,
+    unplugged: bool,
+}
+
 #[derive(Debug)]
-pub(crate) struct Controller {
+pub(crate) struct Model {
     pub(crate) glass: Glass,
     /// Whether address commands of the wrong mode are obeyed, as other drivers expect.
     pub(crate) lenient: bool,
@@ -58,10 +87,10 @@ pub(crate) struct Controller {
     noise: Rng,
 }
 
-impl Controller {
+impl Model {
     /// A chip just powered up. The glass must have passed its check.
     pub(crate) fn new(glass: Glass) -> Self {
-        let chip = glass.chip;
+        let chip = glass.controller;
         let mut noise = Rng::with_seed(0);
         Self {
             glass,
@@ -83,7 +112,7 @@ impl Controller {
 
     /// Everything but the RAM returns to its reset value.
     fn reset(&mut self) {
-        let chip = self.glass.chip;
+        let chip = self.glass.controller;
         self.registers = Registers::after_reset(chip);
         self.pointer = Pointer::new(chip);
         self.pending = None;
@@ -94,7 +123,7 @@ impl Controller {
 
     pub(crate) fn fill_ram_with_noise(&mut self, seed: u64) {
         self.noise.seed(seed);
-        self.ram = Ram::noise(self.glass.chip, &mut self.noise);
+        self.ram = Ram::noise(self.glass.controller, &mut self.noise);
     }
 
     pub(crate) fn addressing(&self) -> Addressing {
@@ -108,10 +137,10 @@ impl Controller {
 
     /// Takes bytes that came with D/C high (`data`) or low.
     pub(crate) fn receive(&mut self, data: bool, bytes: &[u8]) {
-        if self.pins.in_reset() {
+        if self.pins.reset_since.is_some() {
             return self.faults.raise(Fault::InReset);
         }
-        let arguments_are_data = self.glass.chip == Chip::Ssd1322;
+        let arguments_are_data = self.glass.controller == Controller::Ssd1322;
         for &byte in bytes {
             match &mut self.pending {
                 Some(pending) if data == arguments_are_data => {
@@ -141,7 +170,7 @@ impl Controller {
         self.expect_idle();
         self.ram.end_run();
         self.writing = Writing::No;
-        self.pending = Command::of(self.glass.chip, opcode).map(|command| Pending {
+        self.pending = commands::find(self.glass.controller, opcode).map(|command| Pending {
             command,
             bytes: vec![opcode],
         });
@@ -173,7 +202,7 @@ impl Controller {
             self.faults.raise(Fault::DataWhileScrolling);
         }
         let unit = match self.writing {
-            _ if self.glass.chip != Chip::Ssd1322 => byte.into(),
+            _ if self.glass.controller != Controller::Ssd1322 => byte.into(),
             Writing::No => return self.faults.raise(Fault::DataWithoutWrite),
             Writing::Column => return self.writing = Writing::SecondByte(byte),
             Writing::SecondByte(first) => {

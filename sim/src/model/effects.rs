@@ -1,9 +1,7 @@
 //! What the chip does by itself as frames pass: scrolling, fading and blinking.
 
-use std::ops::Range;
-
-use super::Controller;
-use crate::chip::Chip;
+use super::Model;
+use super::scroll::Scroll;
 use crate::commands::{Direction, Field};
 use crate::fault::{Fault, PointerLoss};
 use crate::registers::Fade;
@@ -13,73 +11,13 @@ const FRAME_NANOS: u64 = 9_500_000;
 /// The manuals give the length of a fade's step but not their number.
 const FADE_STEPS: u64 = 16;
 
-#[derive(Clone, Debug)]
-struct Scroll {
-    direction: Direction,
-    /// The part that moves sideways, in pixels.
-    rows: Range<usize>,
-    columns: Range<usize>,
-    /// Pixels per step.
-    sideways: usize,
-    upwards: usize,
-    frames_per_step: u64,
-}
-
-impl Scroll {
-    /// `None` if an argument is illegal.
-    fn parse(chip: Chip, direction: Direction, fields: &[Field], arguments: &[u8]) -> Option<Self> {
-        let (width, height) = chip.ram_size();
-        let (columns, rows) = chip.address_space();
-        let (unit_width, unit_height) = (width / columns, height / rows);
-        let mut scroll = Self {
-            direction,
-            rows: 0..height,
-            columns: 0..width,
-            sideways: unit_width,
-            upwards: 0,
-            frames_per_step: 6,
-        };
-        for (&field, &byte) in fields.iter().zip(arguments) {
-            let value = usize::from(byte);
-            match field {
-                Field::Is(fixed) if byte != fixed => return None,
-                Field::Is(_) | Field::Unknown => {}
-                Field::Top => scroll.rows.start = value * unit_height,
-                Field::Bottom => scroll.rows.end = (value + 1) * unit_height,
-                Field::FirstColumn => scroll.columns.start = value * unit_width,
-                Field::LastColumn => scroll.columns.end = (value + 1) * unit_width,
-                Field::Speed(frames) => scroll.frames_per_step = (*frames.get(value)?).into(),
-                Field::Sideways(most) if byte > most => return None,
-                Field::Sideways(_) => scroll.sideways = value,
-                Field::Upwards => scroll.upwards = value,
-            }
-        }
-        let fits = |range: &Range<usize>, len| !range.is_empty() && range.end <= len;
-        let legal = fits(&scroll.rows, height)
-            && fits(&scroll.columns, width)
-            && scroll.upwards < height
-            && scroll.frames_per_step > 0;
-        legal.then_some(scroll)
-    }
-}
-
-#[derive(Debug, Default)]
-pub(super) struct Effects {
-    scroll: Option<Scroll>,
-    /// Frames since the scroll's last step.
-    scroll_frames: u64,
-    /// Frames since the fade began.
-    fade_frames: u64,
-    last_shift: Option<u64>,
-}
-
-impl Controller {
+impl Model {
     /// Returns whether the arguments are legal.
     pub(super) fn set_up_scroll(&mut self, to: Direction, fields: &[Field], bytes: &[u8]) -> bool {
         if self.registers.scrolling {
             self.faults.raise(Fault::ScrollNotStopped);
         }
-        self.effects.scroll = Scroll::parse(self.glass.chip, to, fields, bytes);
+        self.effects.scroll = Scroll::parse(self.glass.controller, to, fields, bytes);
         self.effects.scroll.is_some()
     }
 
@@ -104,7 +42,7 @@ impl Controller {
             self.faults.raise(Fault::ShiftTooSoon);
         }
         self.pointer.lose(PointerLoss::Scroll);
-        let scroll = Scroll::parse(self.glass.chip, to, fields, bytes);
+        let scroll = Scroll::parse(self.glass.controller, to, fields, bytes);
         scroll.map(|scroll| self.move_ram(&scroll, 1)).is_some()
     }
 
@@ -148,7 +86,7 @@ impl Controller {
     fn move_ram(&mut self, scroll: &Scroll, steps: u64) {
         let distance =
             |per_step: usize, ring: usize| (steps * per_step as u64 % ring as u64) as usize;
-        let (width, height) = self.glass.chip.ram_size();
+        let (width, height) = self.glass.controller.ram_size();
         let mirrored = self.ram.mirrors_writes(&self.registers);
         let cells = match mirrored {
             true => width - scroll.columns.end..width - scroll.columns.start,
@@ -177,7 +115,7 @@ impl Controller {
 
     /// Starts a scroll of the whole RAM, as noise might.
     pub(super) fn start_stray_scroll(&mut self) {
-        self.effects.scroll = Scroll::parse(self.glass.chip, Direction::Left, &[], &[]);
+        self.effects.scroll = Scroll::parse(self.glass.controller, Direction::Left, &[], &[]);
         self.start_scroll();
     }
 }

@@ -87,6 +87,6 @@ impl<'a> Stencil<'a> {
 
 /// The lowest bit of pixel `x` in its byte, at four bits a pixel.
 #[inline(always)]
-pub(crate) fn nibble_shift(x: usize) -> usize {
+pub(super) fn nibble_shift(x: usize) -> usize {
     (!x & 1) * 4
 }

@@ -5,14 +5,15 @@ use core::marker::PhantomData;
 
 use embedded_graphics::prelude::Point;
 
+use super::columns::{
+    Mix, Ramp, each_covered, light_eight, lit, onto_nibbles, onto_pages, require,
+};
+use super::stencil::{Stencil, nibble_shift};
 use crate::area::{Area, Block};
+use crate::cpu::SMALL_CPU;
 use crate::damage::Damage;
 use crate::depth::{Depth, is_mono};
 use crate::gamma::GrayTable;
-use crate::glyph_columns::{
-    Mix, Ramp, each_covered, light_eight, lit, onto_nibbles, onto_pages, require,
-};
-use crate::glyph_stencil::{Stencil, nibble_shift};
 use crate::paint::{Op, Paint};
 use crate::surface::Surface;
 
@@ -25,7 +26,8 @@ use crate::surface::Surface;
 ///
 /// ```
 /// use embedded_graphics::{image::GetPixel, pixelcolor::BinaryColor, prelude::*};
-/// use oledkit_render::{Brush, Canvas, Stencil, frame};
+/// use oledkit_render::internal::{Brush, Stencil};
+/// use oledkit_render::{Canvas, frame};
 ///
 /// let plus = Stencil { bytes: &[0, -3i8 as u8, 3, 3, 0b010, 0b111, 0b010], smooth: false };
 /// let mut frame = frame!(BinaryColor, 128, 64);
@@ -202,7 +204,7 @@ impl<'a, C: Depth> Brush<'a, C> {
 
         let top = top as usize;
         let (at, shift) = (top / 8 * self.stride + left as usize, top % 8);
-        if cfg!(target_pointer_width = "64") {
+        if !SMALL_CPU {
             let columns = u64::from_le_bytes(*columns) & u64::MAX >> (64 - 8 * width);
             return light_eight(self.bytes.get_mut(at..)?, self.stride, columns, shift);
         }

@@ -5,7 +5,7 @@ use std::fmt;
 /// A controller that the model knows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-pub enum Chip {
+pub enum Controller {
     /// 132x64, one bit a pixel, no charge pump.
     Ssd1305,
     /// 128x64, one bit a pixel.
@@ -34,9 +34,9 @@ pub enum Chip {
     Ssd1362,
 }
 
-use Chip::*;
+use Controller::*;
 
-impl Chip {
+impl Controller {
     /// The RAM's width and height in pixels.
     pub const fn ram_size(self) -> (usize, usize) {
         match self {
@@ -63,8 +63,8 @@ impl Chip {
     }
 
     /// The buses that the chip can be strapped for.
-    pub const fn buses(self) -> &'static [Bus] {
-        use Bus::*;
+    pub const fn interfaces(self) -> &'static [Interface] {
+        use Interface::*;
         match self {
             St7315 => &[I2c, Spi, Spi3],
             Ssd1305 => &[I2c, Spi, Parallel8080, Parallel6800],
@@ -116,7 +116,7 @@ impl Chip {
     }
 }
 
-impl fmt::Display for Chip {
+impl fmt::Display for Controller {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&format!("{self:?}").to_uppercase())
     }
@@ -125,7 +125,7 @@ impl fmt::Display for Chip {
 /// A way of talking to a controller.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-pub enum Bus {
+pub enum Interface {
     /// I2C, with a control byte in place of the D/C pin.
     I2c,
     /// 4-wire SPI: bytes, and a D/C pin.
@@ -138,7 +138,7 @@ pub enum Bus {
     Parallel6800,
 }
 
-impl fmt::Display for Bus {
+impl fmt::Display for Interface {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             Self::I2c => "I2C",

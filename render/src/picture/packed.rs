@@ -1,4 +1,4 @@
-//! Opening a stored picture.
+//! Opening a packed picture.
 
 use embedded_graphics::prelude::{OriginDimensions, Size};
 
@@ -55,7 +55,7 @@ macro_rules! include_picture {
     };
 }
 
-/// A stored still or animation. [`sprite`](Self::sprite) gives its first frame, and a
+/// A packed still or animation. [`sprite`](Self::sprite) gives its first frame, and a
 /// [`Player`](crate::Player) all of them.
 ///
 /// ```
@@ -82,7 +82,7 @@ impl<'a, C: Depth> Picture<'a, C> {
     ///
     /// # Errors
     ///
-    /// If it is not a whole stored picture of this depth.
+    /// If it is not a whole packed picture of this depth.
     pub const fn new(file: &'a [u8]) -> Result<Self, PictureError> {
         if !matches!(split_words(file), Some(([MAGIC], _))) {
             return Err(PictureError::NotPicture);

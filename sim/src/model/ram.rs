@@ -5,12 +5,12 @@ use std::ops::Range;
 
 use fastrand::Rng;
 
-use crate::chip::Chip;
+use crate::controller::Controller;
 use crate::registers::Registers;
 
 #[derive(Debug)]
 pub(super) struct Ram {
-    chip: Chip,
+    chip: Controller,
     width: usize,
     levels: Vec<u8>,
     /// For each cell, the run of data that last wrote it, if any has since they were taken.
@@ -19,7 +19,7 @@ pub(super) struct Ram {
 }
 
 impl Ram {
-    pub(super) fn noise(chip: Chip, rng: &mut Rng) -> Self {
+    pub(super) fn noise(chip: Controller, rng: &mut Rng) -> Self {
         let (width, height) = chip.ram_size();
         let mut levels = vec![0; width * height];
         rng.fill(&mut levels);
@@ -78,7 +78,7 @@ impl Ram {
         };
         if self.chip.depth() == 1 {
             let (first, stride) = match self.chip {
-                Chip::Sh1107 => (column * self.width + row * 8, 1),
+                Controller::Sh1107 => (column * self.width + row * 8, 1),
                 _ => (row * 8 * self.width + column, self.width),
             };
             for bit in 0..8 {
@@ -88,8 +88,8 @@ impl Ram {
         }
         // Whether the first nibble on the wire lands on the column's lowest segment.
         let (pixels, ascending) = match self.chip {
-            Chip::Sh1122 => (2, true),
-            Chip::Ssd1322 => (4, registers.remap_nibbles != mirrored),
+            Controller::Sh1122 => (2, true),
+            Controller::Ssd1322 => (4, registers.remap_nibbles != mirrored),
             _ => (2, registers.remap_nibbles),
         };
         let first = row * self.width + column * pixels;

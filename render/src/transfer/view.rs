@@ -11,27 +11,14 @@ use crate::frame::{Frame, Storage};
 
 /// A frame's pixels and damage, whatever its storage.
 #[derive(Clone, Copy, Debug)]
-pub struct Picture<'a, C> {
+pub struct FrameView<'a, C> {
     pub(super) words: &'a [u32],
     pub(super) stride: usize,
     pub(super) damage: &'a Damage,
     color: PhantomData<C>,
 }
 
-impl<C: Depth, S: Storage> Frame<C, S> {
-    /// This frame, ready to be committed or sent.
-    #[inline]
-    pub fn picture(&self) -> Picture<'_, C> {
-        Picture {
-            words: self.words(),
-            stride: self.stride(),
-            damage: &self.damage,
-            color: PhantomData,
-        }
-    }
-}
-
-impl<'a, C> Picture<'a, C> {
+impl<'a, C> FrameView<'a, C> {
     /// The words of one line; none beyond the last.
     #[inline]
     pub fn line(&self, line: usize) -> &'a [u32] {
@@ -47,7 +34,18 @@ impl<'a, C> Picture<'a, C> {
     }
 }
 
-impl<C: Depth> Picture<'_, C> {
+impl<'a, C: Depth> FrameView<'a, C> {
+    /// `frame`, ready to be committed or sent.
+    #[inline]
+    pub fn of(frame: &'a Frame<C, impl Storage>) -> Self {
+        Self {
+            words: frame.words(),
+            stride: frame.stride(),
+            damage: frame.damage(),
+            color: PhantomData,
+        }
+    }
+
     /// A checksum of the words that hold `area`. A change within one word always alters it; any
     /// other fails to about once in 2³² times.
     pub fn checksum(&self, area: Rectangle) -> u32 {

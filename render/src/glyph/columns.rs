@@ -1,23 +1,23 @@
 //! The inner loops of the glyph brush: one page or one row of a stencil, already clipped.
 
-use crate::fill::keep_rolled;
+use super::stencil::nibble_shift;
+use crate::cpu::{SMALL_CPU, keep_rolled};
 use crate::gamma::GrayTable;
-use crate::glyph_stencil::nibble_shift;
 
 /// Gives a byte's new value from its old one and the bits of it that are covered.
-pub(crate) trait Mix: Fn(u32, u32) -> u32 + Copy {}
+pub(super) trait Mix: Fn(u32, u32) -> u32 + Copy {}
 
 impl<F: Fn(u32, u32) -> u32 + Copy> Mix for F {}
 
 #[inline(always)]
-pub(crate) fn lit(beneath: u32, bits: u32) -> u32 {
+pub(super) fn lit(beneath: u32, bits: u32) -> u32 {
     beneath | bits
 }
 
 /// One test of several. Left to itself the compiler merges them, which on a Cortex-M0 turns each
 /// branch into half a dozen instructions.
 #[inline(always)]
-pub(crate) fn require(condition: bool) -> Option<()> {
+pub(super) fn require(condition: bool) -> Option<()> {
     if !condition {
         return None;
     }
@@ -27,7 +27,7 @@ pub(crate) fn require(condition: bool) -> Option<()> {
 
 /// Turns each column of `page` right, and mixes its `rows` into one page of the frame or two.
 #[inline(always)]
-pub(crate) fn onto_pages(
+pub(super) fn onto_pages(
     mut to: &mut [u8],
     stride: usize,
     page: &[u8],
@@ -53,7 +53,7 @@ pub(crate) fn onto_pages(
 
 /// Lights eight columns at once, `shift` rows down from the start of `to`.
 #[inline(always)]
-pub(crate) fn light_eight(to: &mut [u8], stride: usize, columns: u64, shift: usize) -> Option<()> {
+pub(super) fn light_eight(to: &mut [u8], stride: usize, columns: u64, shift: usize) -> Option<()> {
     let or = |to: &mut [u8], bits: u64| {
         let bytes = to.first_chunk_mut()?;
         *bytes = (u64::from_le_bytes(*bytes) | bits).to_le_bytes();
@@ -69,7 +69,7 @@ pub(crate) fn light_eight(to: &mut [u8], stride: usize, columns: u64, shift: usi
 
 /// Walks down the `rows` of each column of `page` after the `hidden` ones, as far as its last bit.
 #[inline(always)]
-pub(crate) fn onto_nibbles(
+pub(super) fn onto_nibbles(
     to: &mut [u8],
     stride: usize,
     left: usize,
@@ -83,7 +83,7 @@ pub(crate) fn onto_nibbles(
         let mut bits = u32::from(byte) >> hidden & rows;
         let mut index = x / 2;
         // A host finds the next bit in one instruction.
-        while bits != 0 && !cfg!(target_os = "none") {
+        while bits != 0 && !SMALL_CPU {
             let byte = to.get_mut(index + bits.trailing_zeros() as usize * stride)?;
             *byte = mix((*byte).into(), nibble) as u8;
             bits &= bits - 1;
@@ -102,7 +102,7 @@ pub(crate) fn onto_nibbles(
 
 /// Gives `each` those of `len` nibbles from the `first` that are at least `least`, with their offsets.
 #[inline(always)]
-pub(crate) fn each_covered(
+pub(super) fn each_covered(
     row: &[u8],
     first: usize,
     len: usize,
@@ -122,7 +122,7 @@ pub(crate) fn each_covered(
 /// The blends so far of one level over another. Text mostly lies on a plain ground, and a blend
 /// takes several times as long as a look-up.
 #[derive(Debug, Default)]
-pub(crate) struct Ramp {
+pub(super) struct Ramp {
     /// The level beneath and that of the ink, a nibble each.
     ends: u8,
     /// A bit for each coverage whose level is known.
@@ -132,7 +132,7 @@ pub(crate) struct Ramp {
 
 impl Ramp {
     #[inline(always)]
-    pub(crate) fn blend(&mut self, table: &GrayTable, beneath: u8, ink: u8, coverage: u8) -> u8 {
+    pub(super) fn blend(&mut self, table: &GrayTable, beneath: u8, ink: u8, coverage: u8) -> u8 {
         let (ends, coverage) = (beneath << 4 | ink, coverage & 15);
         if ends != self.ends {
             (self.ends, self.known) = (ends, 0);

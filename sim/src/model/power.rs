@@ -1,38 +1,14 @@
 //! Reset, the supplies, and what must hold before the glass gives light.
 
-use super::Controller;
 use super::ram::Ram;
-use crate::chip::PinOrder;
+use super::{Model, Switch};
+use crate::controller::PinOrder;
 use crate::fault::Fault;
 use crate::glass::Supply;
 
 const SUPPLY_SETTLE_MICROS: u64 = 100_000;
 
-/// The switch in the panel's supply.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-enum Switch {
-    /// There is none: the supply has always been on.
-    #[default]
-    Absent,
-    Off,
-    OnSince(u64),
-}
-
-/// What the board does to the chip, which a reset therefore leaves alone.
-#[derive(Debug, Default)]
-pub(super) struct Pins {
-    reset_since: Option<u64>,
-    switch: Switch,
-    unplugged: bool,
-}
-
-impl Pins {
-    pub(super) fn in_reset(&self) -> bool {
-        self.reset_since.is_some()
-    }
-}
-
-impl Controller {
+impl Model {
     fn micros_since(&self, then: u64) -> u64 {
         (self.now - then) / 1000
     }
@@ -42,7 +18,10 @@ impl Controller {
             self.pins.reset_since.get_or_insert(self.now);
             self.reset();
         } else if let Some(since) = self.pins.reset_since.take() {
-            let (micros, needed) = (self.micros_since(since), self.glass.chip.reset_micros());
+            let (micros, needed) = (
+                self.micros_since(since),
+                self.glass.controller.reset_micros(),
+            );
             if micros < needed {
                 self.faults.raise(Fault::ShortReset { micros, needed });
             }
@@ -77,13 +56,13 @@ impl Controller {
         self.pins.unplugged = !plugged;
         if !plugged {
             self.reset();
-            self.ram = Ram::noise(self.glass.chip, &mut self.noise);
+            self.ram = Ram::noise(self.glass.controller, &mut self.noise);
         }
     }
 
     pub(super) fn switch_pump(&mut self, on: bool) {
         let registers = &mut self.registers;
-        if self.glass.chip.is_sino_wealth() && registers.on && registers.pump != on {
+        if self.glass.controller.is_sino_wealth() && registers.on && registers.pump != on {
             self.faults.raise(Fault::PumpSwitchedWhileOn);
         }
         if on && self.glass.supply == Supply::External {
@@ -101,7 +80,7 @@ impl Controller {
         }
         .filter(|&micros| micros < SUPPLY_SETTLE_MICROS);
         let fights_supply = registers.pump && self.glass.supply == Supply::External;
-        let too_many_rows = registers.common_pins == PinOrder::Dual && registers.multiplex > 64;
+        let too_many_rows = registers.com_pins == PinOrder::Dual && registers.multiplex > 64;
         let faults = [
             self.reason_for_darkness(),
             unsettled.map(|micros| Fault::SupplyNotSettled { micros }),
