@@ -5,6 +5,7 @@ mod buses;
 mod care;
 mod custom;
 mod effects;
+mod extremes;
 mod faults;
 mod healing;
 mod manual;
