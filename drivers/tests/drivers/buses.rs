@@ -1,11 +1,15 @@
 //! What reaches the HAL, and what comes back from it.
 
+use std::fmt::Debug;
+
 use embassy_futures::{block_on, join::join, yield_now};
-use oledkit_drivers::bus::{Async, Bus, BusType, Dc, I2c, Interface, LineError, Parallel};
+use oledkit_drivers::bus::{
+    Async, Bus, BusType, Dc, I2c, Interface, LineError, Parallel, Spi, Spi3,
+};
 use oledkit_drivers::prelude::*;
 use oledkit_drivers::presets::{Ssd1306_128x64, Ssd1322_256x64};
-use oledkit_drivers::{Buffers, Direction, Effect, Error, Shadowed};
-use oledkit_sim::{BusError, Glass, VirtualPanel};
+use oledkit_drivers::{Buffers, Direction, Effect, Error, Shadowed, test_pattern};
+use oledkit_sim::{BusError, Glass, Picture, VirtualPanel};
 
 use crate::rig::{Call, Mode, Rig, Set, controllers, wirings};
 
@@ -57,6 +61,23 @@ fn the_cap_holds_for_init_commands_and_pixels() {
             }
         }
     }
+}
+
+#[test]
+fn the_least_staging_buffer_carries_the_same_picture_on_every_bus() {
+    fn check<B: Bus<Error: Debug>>(bus: fn(&VirtualPanel) -> B) {
+        let glass = VirtualPanel::named("ssd1306-128x64").unwrap();
+        let buffers = Buffers::<_, Shadowed, 20>::new();
+        let mut oled = Display::with_buffers(bus(&glass), Ssd1306_128x64, buffers);
+        test_pattern(&mut oled);
+        oled.init(&mut glass.delay()).unwrap();
+        assert_eq!(glass.take_faults(), []);
+        let level = |x, y| oled.pixel(Point::new(x as i32, y as i32)).unwrap().level();
+        assert_eq!(glass.picture(), Picture::from_fn(128, 64, 1, level));
+    }
+    check(|glass| I2c::new(glass.i2c()));
+    check(|glass| Spi::new(glass.spi(), glass.dc()));
+    check(|glass| Spi3::new(glass.spi3()));
 }
 
 /// A bus of the user's, which notes where each buffer lies and how long it is.

@@ -143,6 +143,19 @@ fn a_dropped_future_in_mid_pixels_keeps_the_windows_that_arrived() {
     assert_eq!(rig.show(), 47 + 20 + 128 * 9);
 }
 
+/// Chip select may have stayed low in mid-word, which the model cannot show.
+#[test]
+fn after_a_fault_on_three_wires_the_first_transaction_can_be_lost() {
+    for (wiring, twice) in [(Wiring::Spi3, true), (Wiring::Spi, false)] {
+        let mut rig = Rig::new(preset("ssd1306-128x64"), wiring, Mode::Shadowed);
+        rig.scene.noise(&mut rig.rng);
+        rig.glass.fail_after(40);
+        assert_eq!(rig.flush(), Err(Stop::Bus));
+        let sent = rig.trace(|rig| _ = rig.show());
+        assert_eq!(sent[0] == sent[1], twice, "{:?}", &sent[..2]);
+    }
+}
+
 #[test]
 fn an_absent_panel_is_an_error_and_comes_back_with_everything() {
     let mut rig = Rig::usual(preset("ssd1306-128x64"), Mode::Shadowed);

@@ -47,6 +47,16 @@ fn brightness_is_legal_monotonic_and_dims_more_than_contrast() {
 }
 
 #[test]
+fn of_on_and_off_before_a_flush_only_the_last_is_sent() {
+    let mut rig = Rig::usual(preset("ssd1306-128x64"), Mode::Shadowed);
+    for (last, sent) in [(false, "i2c 3c 00 ae"), (true, "i2c 3c 00 af")] {
+        rig.set(Set::On(!last));
+        rig.set(Set::On(last));
+        assert_eq!(rig.trace(|rig| _ = rig.flush()), [sent]);
+    }
+}
+
+#[test]
 fn contrast_inversion_and_off_reach_every_controller() {
     for panel in controllers() {
         let mut rig = Rig::busy(panel, Mode::Shadowed);

@@ -47,6 +47,28 @@ fn one_pixel_is_one_cell_in_every_orientation() {
 }
 
 #[test]
+fn without_a_shadow_a_turned_pixel_is_still_one_line() {
+    for name in ["ssd1306-128x64", "ssd1322-256x64"] {
+        let mut rig = Rig::usual(preset(name), Mode::Unshadowed);
+        for orientation in orientations() {
+            rig.set(Set::Orientation(orientation));
+            rig.show();
+            // On either side of the edge between two pages.
+            for at in [15, 16] {
+                rig.glass.take_windows();
+                touch(&mut rig, &[(at, at)]);
+                let windows = rig.glass.take_windows();
+                let pixels: usize = windows.iter().map(|it| it.width * it.height).sum();
+                assert!(
+                    matches!(pixels, 4 | 8),
+                    "{name}, {orientation:?}: {windows:?}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
 fn opposite_corners_go_as_separate_windows_with_or_without_a_shadow() {
     for mode in [Mode::Shadowed, Mode::Unshadowed] {
         let mut rig = Rig::usual(preset("sh1106-128x64"), mode);
@@ -114,6 +136,31 @@ fn a_gap_is_bridged_when_that_is_no_dearer() {
     };
     assert_eq!([runs(6, 2), runs(7, 2)], [1, 2]);
     assert_eq!([runs(72, 300), runs(73, 300)], [1, 2]);
+}
+
+/// Were the planner's prices not the bus's, the cost would jump or fall where it stops bridging.
+#[test]
+fn a_widening_gap_costs_a_cell_more_each_time_until_an_address_is_cheaper() {
+    for panel in controllers() {
+        for wiring in wirings(&panel).filter(|wiring| matches!(wiring, Wiring::I2c | Wiring::Spi)) {
+            let mut rig = Rig::new(panel, wiring, Mode::Shadowed);
+            rig.set(Set::PageMode(true));
+            let bytes = panel.controller.cell_bytes;
+            let pixels = i32::from(bytes) * if panel.is_gray() { 2 } else { 1 };
+            let cell = u64::from(bytes) * if wiring == Wiring::I2c { 9 } else { 8 };
+            let costs = (1..24).map(|apart| {
+                // From the same address each time.
+                touch(&mut rig, &[(60, 30)]);
+                rig.glass.take_meter();
+                touch(&mut rig, &[(0, 0), (apart * pixels, 0)]);
+                rig.glass.meter().clocks
+            });
+            let costs: Vec<_> = costs.collect();
+            let gentle = |pair: &[u64]| (pair[0]..=pair[0] + cell).contains(&pair[1]);
+            assert!(costs.windows(2).all(gentle), "{}: {costs:?}", rig.label);
+            assert_eq!(costs[21], costs[22], "{}", rig.label);
+        }
+    }
 }
 
 #[test]
@@ -212,6 +259,11 @@ fn on_fast_spi_many_runs_go_as_the_one_window_around_them() {
     let sent = touch(&mut rig, &dots);
     assert_eq!(windows(&sent), 1);
     assert!(sent[0].ends_with("21 08 67 22 01 06"), "{}", sent[0]);
+    rig.check();
+
+    rig.set(Set::Shift(1, 0));
+    rig.show();
+    assert_eq!(windows(&touch(&mut rig, &dots)), 1, "a moved picture");
     rig.check();
 
     rig.set(Set::RunPrice(0));

@@ -472,6 +472,29 @@ fn cells_count_along_the_rows_and_then_are_empty() {
     assert_eq!(frame.bytes()[0], 0x89);
 }
 
+/// An aligned sprite has short cuts for some of these, which chance seldom meets.
+#[test]
+fn every_operation_takes_every_ink_and_paper() {
+    let sprite = sprite!(pages, 4, 1, &[0, 0, 1, 1]);
+    let colors = [BinaryColor::Off, BinaryColor::On];
+    for op in [Op::Copy, Op::Or, Op::And, Op::Xor, Op::Erase] {
+        for (ink, paper) in colors
+            .into_iter()
+            .flat_map(|ink| colors.map(|paper| (ink, paper)))
+        {
+            let mut frame = frame!(BinaryColor, 4, 1);
+            frame.blit(sprite!(pages, 4, 1, &[0, 1, 0, 1]), Point::zero());
+            frame.blit(
+                Blit::new(sprite).ink_on_paper(ink, paper).op(op),
+                Point::zero(),
+            );
+            let expected = [(0, paper), (1, paper), (0, ink), (1, ink)]
+                .map(|(beneath, new)| apply(op, beneath, new.level()));
+            assert_eq!(frame.bytes(), expected, "{ink:?} on {paper:?} by {op:?}");
+        }
+    }
+}
+
 #[test]
 fn nothing_to_draw_dirties_nothing() {
     let mut frame = frame!(BinaryColor, 16, 16);
@@ -480,6 +503,10 @@ fn nothing_to_draw_dirties_nothing() {
         Size::new_equal(u32::MAX),
     ));
     frame.blit(Blit::new(empty).scale_to(Size::new(8, 8)), Point::zero());
+    for line in [Size::new(3, 0), Size::new(0, 3)] {
+        let line = LETTER.crop(Rectangle::new(Point::zero(), line));
+        frame.blit(Blit::new(line).scale_to(Size::new(8, 8)), Point::zero());
+    }
     frame.blit(Blit::new(LETTER).scale_to(Size::new(0, 8)), Point::zero());
     frame.blit(LETTER, Point::new(-3, 0));
     assert!(frame.damage().is_empty());

@@ -113,6 +113,13 @@ fn commits<C: Depth>(size: Size, cell_bytes: u8, areas: &[Rectangle], run_price:
         let allowed: Cells = gaps.chain(changed.iter().copied()).map(cell_of).collect();
         assert!(marked.is_subset(&allowed));
     }
+    // At any price, the marks keep to the words around the changes.
+    let around = |along: fn((u8, u8)) -> u8, mark| {
+        let places = || changed.iter().map(|&at| along(cell_of(at)));
+        places().any(|at| at <= along(mark)) && places().any(|at| at >= along(mark))
+    };
+    let within = |&mark: &(u8, u8)| around(|at| at.0, mark) && around(|at| at.1 / 4, mark);
+    assert!(run_price == 0 || marked.iter().all(within));
 }
 
 proptest! {
@@ -158,6 +165,47 @@ proptest! {
         commits::<BinaryColor>(Size::new(width * 4 - 1, height), 1, &areas, run_price);
         commits::<Gray4>(Size::new(width * 2, height), 1, &areas, run_price);
         commits::<Gray4>(Size::new(width * 4, height), 2, &areas, run_price);
+    }
+}
+
+/// Few lines and columns make lines repeat, and lead the greedy pass into its worst cases.
+#[test]
+fn every_small_grid_is_planned_at_the_cost_it_says_and_no_worse_than_the_plain_ways() {
+    const COLUMNS: [u8; 3] = [0, 2, 7];
+    for (cell, window, band) in [(1, 1, 1), (1, 4, 2), (1, 6, 0), (2, 3, 9)] {
+        let costs = Costs { cell, window, band };
+        for grid in 1..1u32 << 15 {
+            let mut words = [0; 4 * 5];
+            let mut marks = Marks::new(&mut words);
+            let mut around = (u8::MAX, u8::MAX, 0, 0);
+            for bit in (0..15u8).filter(|bit| grid >> bit & 1 != 0) {
+                let (left, top) = (COLUMNS[usize::from(bit % 3)], bit / 3);
+                let (right, bottom) = (left + 1, top + 1);
+                marks.set(Window {
+                    left,
+                    top,
+                    right,
+                    bottom,
+                });
+                around = (
+                    left.min(around.0),
+                    top.min(around.1),
+                    right.max(around.2),
+                    bottom,
+                );
+            }
+            let (left, top, right, bottom) = around;
+            let one_window = band + window + cell * u16::from((right - left) * (bottom - top));
+
+            let mut plan = Plan::new(costs);
+            let estimate = plan.join(&marks);
+            let (_, cost) = run(plan, &mut marks, costs);
+            assert_eq!(cost, estimate.joined, "{grid:o} at {costs:?}");
+            assert!(
+                cost <= estimate.apart.min(one_window.into()),
+                "{grid:o} at {costs:?}"
+            );
+        }
     }
 }
 
