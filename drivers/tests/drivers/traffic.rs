@@ -216,6 +216,39 @@ fn no_frame_costs_more_than_a_full_one() {
     }
 }
 
+/// Going round a small hole saves so little that padding or a change of mode could outweigh it.
+#[test]
+fn nor_does_a_frame_that_is_all_but_full() {
+    for wiring in [Wiring::I2c, Wiring::Spi, Wiring::Spi3] {
+        for name in ["ssd1306-96x16", "ssd1306-128x32"] {
+            let mut rig = Rig::new(preset(name), wiring, Mode::Shadowed);
+            rig.set(Set::RunPrice(0));
+            let mut cost = |hole| {
+                // Starts in window mode, at an unrelated address.
+                for _ in 0..3 {
+                    rig.scene.invert([60, 0, 4, 32]);
+                    rig.show();
+                }
+                touch(&mut rig, &[(60, 9)]);
+                assert_eq!(rig.glass.addressing(), Addressing::Horizontal);
+                rig.scene.invert(rig.scene.whole());
+                rig.scene.invert(hole);
+                rig.show()
+            };
+            let full = cost([0; 4]);
+            for (left, height) in [(0, 8), (9, 8), (10, 16), (11, 8), (13, 32)] {
+                for width in 1..48 {
+                    let cost = cost([left, 0, width, height]);
+                    assert!(
+                        cost <= full,
+                        "{name} on {wiring:?}, {width}x{height} at {left}: {cost} > {full}"
+                    );
+                }
+            }
+        }
+    }
+}
+
 #[test]
 fn the_cautious_setting_addresses_every_run_in_full() {
     let mut rig = Rig::cold(preset("ssd1306-128x64"), Wiring::I2c, Mode::Shadowed);
