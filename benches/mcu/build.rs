@@ -6,7 +6,7 @@ use oledkit_fonts::bake::{Recipe, Source};
 use oledkit_fonts::u8g2_catalog::u8g2_font_helvB12_tf;
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let baked = Source::u8g2::<u8g2_font_helvB12_tf>().bake(&Recipe::one_bit())?;
+    let baked = Source::from_catalog::<u8g2_font_helvB12_tf>().bake(&Recipe::one_bit())?;
     fs::write(
         Path::new(&env::var("OUT_DIR")?).join("helvb12.okf"),
         baked.bytes(),

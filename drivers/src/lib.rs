@@ -48,7 +48,9 @@ pub mod prelude {
     pub use embedded_graphics::image::GetPixel;
     pub use embedded_graphics::pixelcolor::{BinaryColor, Gray4};
     pub use embedded_graphics::prelude::*;
-    pub use embedded_graphics::primitives::{Circle, Line, Rectangle, RoundedRectangle, Triangle};
+    pub use embedded_graphics::primitives::{
+        Circle, Ellipse, Line, Rectangle, RoundedRectangle, Triangle,
+    };
     #[cfg(feature = "fonts")]
     pub use oledkit_fonts::DrawText;
     pub use oledkit_render::{Canvas, Depth, Paint};

@@ -79,7 +79,7 @@ pub enum Supply {
 pub struct Drive {
     /// What switches the pump on or off; 20 bytes at most.
     pub pump: CommandList,
-    /// Full brightness, as values of the controller's [`drive`](Controller::drive) registers:
+    /// Full brightness, as values of the controller's [`dimmers`](Controller::dimmers):
     /// contrast, precharge and VCOMH on most.
     pub levels: [u8; 3],
 }

@@ -63,5 +63,6 @@ pub use u8g2::U8g2Font;
 /// The u8g2 catalogue, for [`U8g2Font::from_catalog`]. Each font has its own licence; some are GPL or
 /// non-commercial.
 #[cfg(feature = "u8g2")]
+#[doc(no_inline)]
 pub use u8g2_fonts::fonts as u8g2_catalog;
 pub use writer::TextWriter;

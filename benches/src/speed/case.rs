@@ -50,7 +50,7 @@ impl Case {
         cases
     }
 
-    /// The frames, or calls of a kernel, in one [`Job::run`].
+    /// The frames, or calls of a kernel, in one [`Job::run`](super::Job::run).
     pub fn steps(self) -> u32 {
         match self.work {
             Work::Scene(_) => 48,

@@ -76,7 +76,7 @@ pub struct Controller {
     /// The commands for a normal and an inverse picture.
     pub invert: [u8; 2],
     /// The contrast register, then two more that dim the glass.
-    pub drive: [Dimmer; 3],
+    pub dimmers: [Dimmer; 3],
     /// `None` on a chip of one bit a pixel.
     pub gray: Option<Gray>,
     /// The opcode of fade and blink.

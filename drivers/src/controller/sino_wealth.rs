@@ -15,7 +15,7 @@ pub const SH1106: Controller = Controller {
     fillers: &[&[0xE3]],
     unlock: &[],
     least_multiplex: 1,
-    drive: [
+    dimmers: [
         CONTRAST,
         Dimmer {
             opcode: 0xD9,

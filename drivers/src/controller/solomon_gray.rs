@@ -92,7 +92,7 @@ pub const SSD1327: Controller = Controller {
         mirror: Some([[0x03, 0], [0x10, 0]]),
     },
     invert: [0xA4, 0xA7],
-    drive: [
+    dimmers: [
         CONTRAST,
         Dimmer {
             mask: 0x0F,
@@ -126,7 +126,7 @@ pub const SSD1325: Controller = Controller {
         len: 1,
         mirror: None,
     },
-    drive: [
+    dimmers: [
         Dimmer {
             mask: 0x7F,
             ..CONTRAST
@@ -149,7 +149,7 @@ pub const SSD1362: Controller = Controller {
     fillers: &[&[0xB9; 15]],
     unlock: &[UNLOCK],
     settings: &[&[0xAB, 0x01], &[0x23, 0x00]],
-    drive: [CONTRAST, PRECHARGE, VCOMH],
+    dimmers: [CONTRAST, PRECHARGE, VCOMH],
     gray: gray(GrayLimits::new(1..=255, 1..=255, 141..=180), load_widths),
     fade: Some(0x23),
     scroll: None,
@@ -179,7 +179,7 @@ pub const SSD1322: Controller = Controller {
         mirror: Some([[0x02, 0], [0x10, 0]]),
     },
     invert: [0xA6, 0xA7],
-    drive: [
+    dimmers: [
         Dimmer {
             opcode: 0xC1,
             ..CONTRAST

@@ -65,7 +65,7 @@ pub const SSD1306: Controller = Controller {
         mirror: Some([[0x01, 0], [0, 0x08]]),
     },
     invert: [0xA6, 0xA7],
-    drive: [CONTRAST, PRECHARGE, VCOMH],
+    dimmers: [CONTRAST, PRECHARGE, VCOMH],
     gray: None,
     fade: None,
     scroll: Some(Scroll {
@@ -112,7 +112,7 @@ pub const SSD1309: Controller = Controller {
     name: "SSD1309",
     addressing: Addressing::Both(PAGES, WINDOWS),
     unlock: &[&[0xFD, 0x12], STOP_SCROLL],
-    drive: [
+    dimmers: [
         CONTRAST,
         PRECHARGE,
         Dimmer {

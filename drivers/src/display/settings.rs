@@ -96,7 +96,7 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
             .panel()
             .drive(self.link.supply)
             .map_or([0; 3], |drive| drive.levels);
-        let dimmers = self.panel().controller.drive;
+        let dimmers = self.panel().controller.dimmers;
         self.set_levels(core::array::from_fn(|index| {
             dim(dimmers[index], full[index], brightness)
         }));
@@ -114,7 +114,7 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
 
     /// Sets the contrast register alone, kept within the chip's legal values.
     pub fn set_contrast(&mut self, contrast: u8) {
-        let Dimmer { mask, floor, .. } = self.panel().controller.drive[0];
+        let Dimmer { mask, floor, .. } = self.panel().controller.dimmers[0];
         self.link.levels[0] = contrast.min(mask).max(floor);
         self.link.steps.add(Steps::CONTRAST);
     }

@@ -39,10 +39,10 @@ impl<P: Preset> Link<P> {
             Steps::OFF => return out.push(&[0xAE]),
             Steps::ON => return out.push(&[0xAF]),
             Steps::INVERT => return out.push(&[self.invert_command()]),
-            Steps::CONTRAST => return out.push(&[chip.drive[0].opcode, self.levels[0]]),
+            Steps::CONTRAST => return out.push(&[chip.dimmers[0].opcode, self.levels[0]]),
             Steps::DIMMERS => {
-                out.push(&[chip.drive[1].opcode, self.levels[1]]);
-                return out.push(&[chip.drive[2].opcode, self.levels[2]]);
+                out.push(&[chip.dimmers[1].opcode, self.levels[1]]);
+                return out.push(&[chip.dimmers[2].opcode, self.levels[2]]);
             }
             Steps::GRAY => {
                 if let Some(Gray {

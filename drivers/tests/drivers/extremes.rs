@@ -78,7 +78,7 @@ fn any_panel(rng: &mut Rng) -> Panel {
             19 => (chip.scroll, chip.fade) = (other.controller.scroll, Some(short)),
             20 => (chip.fillers, chip.unlock, chip.nop) = (&[], &[], None),
             _ => {
-                chip.drive[rng.usize(..3)] = Dimmer {
+                chip.dimmers[rng.usize(..3)] = Dimmer {
                     opcode: 0x81,
                     mask: short,
                     floor: rng.u8(..),

@@ -15,7 +15,7 @@ fn brightness_is_legal_monotonic_and_dims_more_than_contrast() {
         let mut rig = Rig::usual(*panel, Mode::Shadowed);
         let fields = |rig: &Rig| {
             let registers = rig.glass.registers();
-            let [_, second, third] = panel.controller.drive;
+            let [_, second, third] = panel.controller.dimmers;
             let tuned = |dimmer: oledkit_drivers::controller::Dimmer| {
                 registers.tuning[&dimmer.opcode][0] & dimmer.mask
             };
@@ -47,6 +47,25 @@ fn brightness_is_legal_monotonic_and_dims_more_than_contrast() {
 }
 
 #[test]
+fn the_least_brightness_lowers_precharge_and_leaves_discharge() {
+    for (name, registers) in [
+        ("ssd1306-128x64", [(0xD9, 0x11), (0xDB, 0x20)]),
+        ("ssd1309-128x64", [(0xD9, 0x13), (0xDB, 0x20)]),
+        ("sh1106-128x64", [(0xD9, 0x11), (0xDB, 0x20)]),
+        ("sh1107-128x128", [(0xD9, 0x21), (0xDB, 0x20)]),
+        ("ssd1322-256x64", [(0xC7, 0x00), (0xBB, 0x00)]),
+        ("ssd1327-128x128", [(0xBC, 0x00), (0xBE, 0x07)]),
+    ] {
+        let mut rig = Rig::usual(preset(name), Mode::Shadowed);
+        rig.set(Set::Brightness(0));
+        rig.show();
+        let tuning = rig.glass.registers().tuning;
+        let found = registers.map(|(opcode, _)| (opcode, tuning[&opcode][0]));
+        assert_eq!(found, registers, "{name}");
+    }
+}
+
+#[test]
 fn of_on_and_off_before_a_flush_only_the_last_is_sent() {
     let mut rig = Rig::usual(preset("ssd1306-128x64"), Mode::Shadowed);
     for (last, sent) in [(false, "i2c 3c 00 ae"), (true, "i2c 3c 00 af")] {
@@ -60,7 +79,11 @@ fn of_on_and_off_before_a_flush_only_the_last_is_sent() {
 fn contrast_inversion_and_off_reach_every_controller() {
     for panel in controllers() {
         let mut rig = Rig::busy(panel, Mode::Shadowed);
-        for (asked, legal) in [(0, 1), (0x42, 0x42), (255, panel.controller.drive[0].mask)] {
+        for (asked, legal) in [
+            (0, 1),
+            (0x42, 0x42),
+            (255, panel.controller.dimmers[0].mask),
+        ] {
             rig.set(Set::Contrast(asked));
             rig.show();
             assert_eq!(rig.glass.registers().contrast, legal);

@@ -78,7 +78,7 @@ impl Source {
 
     /// Any font of the [`u8g2_catalog`](crate::u8g2_catalog). Check its licence: some are GPL or
     /// non-commercial.
-    pub fn u8g2<F: u8g2_fonts::Font>() -> Self {
+    pub fn from_catalog<F: u8g2_fonts::Font>() -> Self {
         let name = std::any::type_name::<F>().rsplit("::").next();
         Self {
             name: name.unwrap_or_default().to_owned(),
@@ -87,7 +87,7 @@ impl Source {
     }
 
     /// A font of embedded-graphics. `name` is for error messages.
-    pub fn mono(name: &str, font: &MonoFont<'_>) -> Self {
+    pub fn from_mono_font(name: &str, font: &MonoFont<'_>) -> Self {
         Self {
             name: name.to_owned(),
             kind: Kind::Bitmap(Face::of_mono(font)),

@@ -16,7 +16,9 @@ fn a_mono_font_draws_as_embedded_graphics_draws_it() {
         (&ascii::FONT_7X13_ITALIC, "What? gj|\nTwo"),
         (&iso_8859_5::FONT_10X20, "Привет"),
     ] {
-        let baked = Source::mono("mono", font).bake(&Recipe::one_bit()).unwrap();
+        let baked = Source::from_mono_font("mono", font)
+            .bake(&Recipe::one_bit())
+            .unwrap();
         let mut expected = blank(256, 64);
         let style = MonoTextStyle::new(font, BinaryColor::On);
         Text::with_baseline(text, Point::new(3, 2), style, Baseline::Top)
@@ -34,7 +36,7 @@ fn a_mono_font_draws_as_embedded_graphics_draws_it() {
 fn one_typeface_is_the_same_from_every_source_and_at_either_depth() {
     let sources = [
         Source::open(x11_fixed("6x10")).unwrap(),
-        Source::mono("6x10", &ascii::FONT_6X10),
+        Source::from_mono_font("6x10", &ascii::FONT_6X10),
         Source::named("6x10").unwrap(),
         Source::from_bytes("raw", u8g2_catalog::u8g2_font_6x10_tr::DATA).unwrap(),
         Source::from_bytes("packed", REGULAR.bytes()).unwrap(),
@@ -88,7 +90,9 @@ fn the_report_gives_the_size_and_what_is_missing() {
 #[test]
 fn a_font_of_over_64_kib_keeps_its_last_glyphs() {
     type Large = u8g2_catalog::u8g2_font_wqy16_t_gb2312;
-    let baked = Source::u8g2::<Large>().bake(&Recipe::one_bit()).unwrap();
+    let baked = Source::from_catalog::<Large>()
+        .bake(&Recipe::one_bit())
+        .unwrap();
     assert!(baked.bytes().len() > 200_000);
     assert!(draw_alike::<BinaryColor>(
         &baked.font(),

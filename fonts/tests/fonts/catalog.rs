@@ -125,7 +125,7 @@ fn several_lines_match_the_crate_and_a_baked_copy() {
         expected.bytes()
     );
 
-    let baked = Source::u8g2::<Helvetica>()
+    let baked = Source::from_catalog::<Helvetica>()
         .bake(&Recipe::one_bit())
         .unwrap();
     assert_eq!(
