@@ -43,7 +43,7 @@ pub use shapes::Shape;
 pub use surface::Surface;
 
 /// What oledkit's drivers and fonts are built on. It is no part of the API, and may change in any
-/// release; that is why the crates ask for each other's exact version.
+/// release; that is why they ask for this crate's exact version.
 #[doc(hidden)]
 pub mod internal {
     pub use crate::cpu::{SMALL_CPU, keep_rolled};

@@ -123,16 +123,11 @@ pub(crate) fn width(font: &dyn Typeface, text: impl Content) -> u32 {
 
 /// The rows of a digit above the baseline. A round one would add its overshoot.
 pub(crate) fn digit_height(font: &dyn Typeface) -> u32 {
-    match font.has('1') {
-        true => {
-            FontStyle::new(font, Gray4::WHITE)
-                .measure('1')
-                .ink
-                .size
-                .height
-        }
-        false => font.metrics().ascent.into(),
+    if !font.has('1') {
+        return font.metrics().ascent.into();
     }
+    let one = FontStyle::new(font, Gray4::WHITE).measure('1');
+    one.ink.size.height
 }
 
 /// Where a line goes in a box of this `height`: in the middle, unless losing the room for accents
