@@ -133,15 +133,23 @@ impl<P: Preset, B: BusType, M: Memory<P>> Display<P, B, M> {
         if top >= bottom || mapping.transpose || mapping.mirror_x || mapping.mirror_y {
             return None;
         }
-        let per_line = Layout::<P::Color>::ROWS_PER_LINE;
-        let half = if M::Mode::SHADOWS == 2 {
-            usize::from(self.link.start)
-        } else {
-            0
+        // One range of RAM lines cannot go round the RAM's end.
+        let lines_at = |start: u16| {
+            let (per_line, ring) = (
+                Layout::<P::Color>::ROWS_PER_LINE,
+                self.link.layout().ram_lines(),
+            );
+            let line =
+                |row: u16| (self.link.origin().1 + usize::from(start + row) / per_line) % ring;
+            let (first, last) = (line(top) as u8, line(bottom - 1) as u8);
+            (first <= last).then_some((first, last))
         };
-        let origin = (self.link.origin().1 + half / per_line) % self.link.layout().ram_lines();
-        let first = (origin + usize::from(top) / per_line) as u8;
-        let last = (origin + usize::from(bottom - 1) / per_line) as u8;
+        let (first, last) = if M::Mode::SHADOWS == 2 {
+            // Either half may be showing once the frame has been flushed.
+            lines_at(panel.half()).and(lines_at(self.link.start.into()))?
+        } else {
+            lines_at(0)?
+        };
 
         let speeds = (0..).zip(scroll.refreshes).filter(|&(_, speed)| speed != 0);
         let (code, _) = speeds.min_by_key(|&(_, speed)| speed.abs_diff(refreshes))?;

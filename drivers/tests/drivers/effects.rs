@@ -1,9 +1,12 @@
 //! The chips' own scroll, fade and blink.
 
+use std::collections::BTreeSet;
+
 use oledkit_drivers::{Direction, Effect, Scrolling, SettingError, presets};
-use oledkit_sim::Fade;
+use oledkit_sim::{Fade, Glass, VirtualPanel};
 
 use crate::rig::{Call, Mode, Rig, Set, Stop, modes, preset};
+use crate::wire::Wiring;
 
 const NO_SUCH_EFFECT: Result<(), Stop> = Err(Stop::Setting(SettingError::NoSuchEffect));
 
@@ -102,4 +105,33 @@ fn a_scroll_that_the_chip_cannot_do_is_named() {
     );
     rig.set(Set::Orientation(oledkit_drivers::Rotation::Deg90.into()));
     assert_eq!(rig.call(scroll(Direction::Left, 0..8)), NO_SUCH_EFFECT);
+}
+
+#[test]
+fn flipped_rows_scroll_unless_they_cross_the_end_of_the_ram_in_either_half() {
+    // The hidden half of this glass lies on pages 5, 6, 7 and 0.
+    let mut panel = preset("ssd1306-128x32");
+    (panel.row, panel.multiplex) = (8, Some(64));
+    let mut glass = Glass::named(panel.name).unwrap();
+    (glass.row, glass.multiplex) = (8, 64);
+    let glass = VirtualPanel::new(glass).unwrap();
+    let mut rig = Rig::on(glass, panel, Wiring::I2c, Mode::Flipped);
+    rig.call(Call::Init).unwrap();
+
+    let mut halves = BTreeSet::new();
+    for rows in [0..24, 0..24, 24..32, 24..32] {
+        // Each new picture goes to the other half.
+        rig.scene.noise(&mut rig.rng);
+        rig.show();
+        assert_eq!(rig.call(scroll(Direction::Left, 16..32)), NO_SUCH_EFFECT);
+        rig.call(scroll(Direction::Left, rows.clone())).unwrap();
+        halves.insert((rows.start, rig.glass.registers().start_line));
+
+        rig.glass.advance_frames(64);
+        let still = rig.scene.clone();
+        let moved = [0, rows.start.into(), 128, rows.len() as i32];
+        rig.scene.paint(moved, |x, y| still.at((x + 1) % 128, y));
+        rig.check();
+    }
+    assert_eq!(halves.len(), 4);
 }
