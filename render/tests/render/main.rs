@@ -8,4 +8,5 @@ mod gamma;
 mod pictures;
 mod reference;
 mod shapes;
+mod sprites;
 mod transfer;

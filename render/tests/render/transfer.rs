@@ -112,14 +112,15 @@ fn commits<C: Depth>(size: Size, cell_bytes: u8, areas: &[Rectangle], run_price:
             .flat_map(|pair| pair[0]..pair[1]);
         let allowed: Cells = gaps.chain(changed.iter().copied()).map(cell_of).collect();
         assert!(marked.is_subset(&allowed));
+    } else {
+        // Even after giving up on runs, the marks keep to the words around the changes.
+        let around = |along: fn((u8, u8)) -> u8, mark| {
+            let places = || changed.iter().map(|&at| along(cell_of(at)));
+            places().any(|at| at <= along(mark)) && places().any(|at| at >= along(mark))
+        };
+        let within = |&mark: &(u8, u8)| around(|at| at.0, mark) && around(|at| at.1 / 4, mark);
+        assert!(marked.iter().all(within));
     }
-    // At any price, the marks keep to the words around the changes.
-    let around = |along: fn((u8, u8)) -> u8, mark| {
-        let places = || changed.iter().map(|&at| along(cell_of(at)));
-        places().any(|at| at <= along(mark)) && places().any(|at| at >= along(mark))
-    };
-    let within = |&mark: &(u8, u8)| around(|at| at.0, mark) && around(|at| at.1 / 4, mark);
-    assert!(run_price == 0 || marked.iter().all(within));
 }
 
 proptest! {
