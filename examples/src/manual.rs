@@ -1,5 +1,5 @@
-//! The manual's code, as doctests. They are here so that the published crates need no file outside
-//! their own folders.
+//! The manual's code, as doctests. They are here so that no published crate's source includes a
+//! file from outside its folder.
 
 #[doc = include_str!("../../README.md")]
 struct Readme;

@@ -1,4 +1,4 @@
-//! The public transfer API with any arguments, whether or not they belong together. It must not
+//! Commit and the planner with any arguments, whether or not they belong together. It must not
 //! panic, and a plan must send each mark, and no cell twice.
 
 #![no_main]
